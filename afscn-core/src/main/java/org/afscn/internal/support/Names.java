@@ -1,0 +1,38 @@
+package org.afscn.internal.support;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Messages for names that do not exist. */
+public final class Names {
+    private static final int MOST_LISTED = 30;
+
+    private Names() {}
+
+    /** Says that {@code name} is no known {@code kind}, and gives the nearest name that is. */
+    public static String unknown(String kind, String name, Collection<String> valid) {
+        String message = "unknown " + kind + " '" + name + "'.";
+        if (valid.isEmpty()) {
+            return message + " There is none to choose from.";
+        }
+        String nearest = Collections.min(valid, Comparator.comparingInt(candidate -> distance(name, candidate)));
+        message += " Did you mean '" + nearest + "'?";
+        return valid.size() > MOST_LISTED ? message : message + " Choose from: " + String.join(", ", valid) + ".";
+    }
+
+    /** Returns the choice whose {@code toString()} is {@code name} in any case, or throws {@link InputException}. */
+    public static <T> T choose(String kind, String name, Collection<T> choices) {
+        return choices.stream()
+                .filter(choice -> choice.toString().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(unknown(
+                        kind, name, choices.stream().map(Object::toString).toList())));
+    }
+
+    private static int distance(String a, String b) {
+        return LevenshteinDistance.getDefaultInstance().apply(a.toLowerCase(Locale.ROOT), b.toLowerCase(Locale.ROOT));
+    }
+}

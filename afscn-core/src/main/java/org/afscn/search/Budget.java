@@ -1,0 +1,56 @@
+package org.afscn.search;
+
+import java.time.Duration;
+
+/** How long one run may search: a number of evaluations, which is repeatable, or a time. Not thread-safe. */
+public final class Budget {
+    private static final long UNLIMITED = Long.MAX_VALUE;
+
+    private final long evaluations;
+    private final long nanos;
+    private final long started = System.nanoTime();
+    private long spent;
+
+    private Budget(long evaluations, long nanos) {
+        if (evaluations < 1 || nanos < 1) {
+            throw new IllegalArgumentException("A budget must be positive");
+        }
+        this.evaluations = evaluations;
+        this.nanos = nanos;
+    }
+
+    /** Returns a budget of so many evaluations. */
+    public static Budget ofEvaluations(long evaluations) {
+        return new Budget(evaluations, UNLIMITED);
+    }
+
+    /** Returns a budget of so much time, from now. It always allows one evaluation. */
+    public static Budget ofTime(Duration limit) {
+        return new Budget(UNLIMITED, limit.toNanos());
+    }
+
+    /** Returns whether another evaluation is allowed. */
+    public boolean remains() {
+        return nanos == UNLIMITED ? spent < evaluations : spent == 0 || System.nanoTime() - started < nanos;
+    }
+
+    /** Returns the number of evaluations so far. */
+    public long spent() {
+        return spent;
+    }
+
+    /** Returns the share of the budget that is gone, from 0 to 1. */
+    public double progress() {
+        double share =
+                nanos == UNLIMITED ? (double) spent / evaluations : (double) (System.nanoTime() - started) / nanos;
+        return Math.min(1, share);
+    }
+
+    /**
+     * Counts one evaluation. The evaluator does this itself; an algorithm calls it only to account for work that it
+     * does without the evaluator.
+     */
+    public void spend() {
+        spent++;
+    }
+}
