@@ -124,6 +124,50 @@
           <version>3.22.0</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <id>benchmark-sources</id>
+              <goals>
+                <goal>add-test-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>src/benchmark/java</source>
+                </sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <executions>
+            <execution>
+              <id>benchmark</id>
+              <phase>package</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <classpathScope>test</classpathScope>
+                <arguments>
+                  <argument>-Xmx1g</argument>
+                  <argument>-classpath</argument>
+                  <classpath />
+                  <argument>${benchmark.main}</argument>
+                  <argument>${benchmark.data}</argument>
+                  <argument>${benchmarks}</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -148,6 +192,16 @@
       <id>all-tests</id>
       <properties>
         <excludedGroups />
+      </properties>
+    </profile>
+    <profile>
+      <!-- See docs/performance.md. The modules that have benchmarks add to this profile. -->
+      <id>benchmark</id>
+      <properties>
+        <benchmarks>all</benchmarks>
+        <benchmark.data>${maven.multiModuleProjectDirectory}/../shared</benchmark.data>
+        <skipTests>true</skipTests>
+        <afscn.skip>true</afscn.skip>
       </properties>
     </profile>
     <profile>
