@@ -1,0 +1,28 @@
+package org.afscn.internal.bound;
+
+import org.afscn.internal.certificate.Certificate;
+import org.afscn.model.Day;
+import org.afscn.model.Objective;
+import org.afscn.search.Budget;
+
+/** Bounds the optimum of a day, to judge schedules from any algorithm. */
+public final class LowerBound {
+    private LowerBound() {}
+
+    /**
+     * Searches for prices until they prove the incumbent optimal, stop improving, or the budget ends.
+     *
+     * @param incumbentValue the value of the best known schedule; it steers the search, and the certificate is valid
+     *     even if it is wrong
+     */
+    public static Certificate certify(Day day, Objective objective, long incumbentValue, Budget budget) {
+        Grid grid = new Grid(day, objective);
+        Effort effort = new Effort(budget);
+        VolumeAlgorithm pricing = new VolumeAlgorithm(grid, effort);
+        long incumbent = incumbentValue - grid.unavoidable();
+        while (effort.remains() && pricing.bound() < incumbent && !pricing.converged()) {
+            pricing.step(incumbent);
+        }
+        return pricing.certificate();
+    }
+}
