@@ -1,0 +1,28 @@
+package org.afscn.internal.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.afscn.model.Altitude;
+
+/** A {@link org.afscn.model.Request} in nanoseconds. */
+public record ExactRequest(String name, long turnaround, Altitude altitude, List<Window> windows) {
+    public ExactRequest {
+        windows = List.copyOf(windows);
+    }
+
+    /** Returns the parts of a window in which this request's block meets none of the periods, which are sorted. */
+    public List<Window> freeParts(Window window, List<? extends Period> taken) {
+        List<Window> parts = new ArrayList<>();
+        long from = window.start();
+        if (turnaround + window.duration() > 0) {
+            for (Period period : taken) {
+                if (period.shared(from - turnaround, window.end()) > 0) {
+                    parts.add(window.between(from, period.from()));
+                    from = period.to() + turnaround;
+                }
+            }
+        }
+        parts.add(window.between(from, window.end()));
+        return parts.stream().filter(Window::isLongEnough).toList();
+    }
+}

@@ -1,0 +1,115 @@
+package org.afscn.internal.format;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.afscn.internal.support.InputException;
+
+/** Decodes text in the encodings that editors and spreadsheets save. Every line of the result ends in LF. */
+public final class TextFiles {
+    private static final int MOST_MEGABYTES = 64;
+    private static final int MOST_BYTES = MOST_MEGABYTES << 20;
+    private static final int SNIFFED_BYTES = 4096;
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final String DOS_END_OF_FILE = "\u001A";
+    private static final byte[] ZIP = HexFormat.of().parseHex("504b0304");
+    private static final byte[] OLD_EXCEL = HexFormat.of().parseHex("d0cf11e0");
+
+    /** UTF-32LE precedes UTF-16LE, whose mark is the first half of its own. */
+    private static final List<Charset> MARKED =
+            List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
+
+    private TextFiles() {}
+
+    /** Reads a file, or throws {@link InputException} if it is missing, too large or not text. */
+    public static String read(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw InputException.in(file, "this is a folder, not a file.");
+        }
+        if (Files.notExists(file)) {
+            throw InputException.in(file, "there is no such file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // A pipe has no size, so the read is bounded too.
+            requireSmall(file.toString(), Files.size(file));
+            return decode(file.toString(), in.readNBytes(MOST_BYTES + 1));
+        }
+    }
+
+    /** Decodes the bytes of a file, which messages call {@code source}. */
+    public static String decode(String source, byte[] bytes) {
+        requireSmall(source, bytes.length);
+        if (startsWith(bytes, ZIP) || startsWith(bytes, OLD_EXCEL)) {
+            throw InputException.in(source, "this is a workbook or an archive, not text. Save the sheet as CSV.");
+        }
+        String text = unicodeCharset(bytes)
+                .map(charset -> decodeStrictly(bytes, charset)
+                        .orElseThrow(() -> InputException.in(
+                                source, "the file starts as " + charset + " text, but is cut short or damaged.")))
+                .or(() -> decodeStrictly(bytes, UTF_8))
+                .orElseGet(() -> new String(bytes, WINDOWS_1252))
+                // Files that were joined have marks in the middle.
+                .replace(BYTE_ORDER_MARK, "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        int zero = text.indexOf('\0');
+        if (zero >= 0) {
+            throw InputException.at(
+                    source, text.substring(0, zero + 1).lines().count(), "this is not text: it holds a zero byte.");
+        }
+        return text.endsWith(DOS_END_OF_FILE) ? text.substring(0, text.length() - 1) : text;
+    }
+
+    private static void requireSmall(String source, long bytes) {
+        if (bytes > MOST_BYTES) {
+            throw InputException.in(source, "the file is larger than the limit of " + MOST_MEGABYTES + " MB.");
+        }
+    }
+
+    private static Optional<Charset> unicodeCharset(byte[] bytes) {
+        return MARKED.stream()
+                .filter(charset -> startsWith(bytes, BYTE_ORDER_MARK.getBytes(charset)))
+                .findFirst()
+                .or(() -> unmarkedUtf16(bytes));
+    }
+
+    /** Digits and separators have a zero high byte in UTF-16, and the side it falls on gives the byte order. */
+    private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
+        int length = Math.min(bytes.length, SNIFFED_BYTES);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) <= length / 8) {
+            return Optional.empty();
+        }
+        return Optional.of(zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE);
+    }
+
+    private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
+        try {
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean startsWith(byte[] bytes, byte[] prefix) {
+        return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+    }
+}
