@@ -42,7 +42,7 @@ public final class Bookings<P extends Period> {
     }
 
     /** Returns the periods that a request's block could meet somewhere in a window. */
-    public List<P> around(ExactRequest request, Window window) {
+    public List<P> around(ExactRequest request, ExactWindow window) {
         return during(window.antenna(), window.start() - request.turnaround(), window.end());
     }
 }

@@ -19,13 +19,13 @@ public final class ExactDay {
     /** Creates a day, keeping only the parts of the outages that a block could meet. */
     public ExactDay(List<ExactRequest> requests, List<Outage> outages) {
         this.requests = List.copyOf(requests);
-        form = windows().map(Window::form).findFirst().orElse(TimeForm.MINUTES);
+        form = windows().map(ExactWindow::form).findFirst().orElse(TimeForm.MINUTES);
         from = requests.stream()
                 .flatMapToLong(request ->
                         request.windows().stream().mapToLong(window -> window.start() - request.turnaround()))
                 .min()
                 .orElse(0);
-        to = windows().mapToLong(Window::end).max().orElse(0);
+        to = windows().mapToLong(ExactWindow::end).max().orElse(0);
         Set<String> antennas = antennas();
         this.outages = outages.stream()
                 .filter(outage -> antennas.contains(outage.antenna()) && outage.shared(from, to) > 0)
@@ -59,10 +59,10 @@ public final class ExactDay {
     }
 
     public SortedSet<String> antennas() {
-        return windows().map(Window::antenna).collect(Collectors.toCollection(TreeSet::new));
+        return windows().map(ExactWindow::antenna).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    public Stream<Window> windows() {
+    public Stream<ExactWindow> windows() {
         return requests.stream().flatMap(request -> request.windows().stream());
     }
 
@@ -72,7 +72,7 @@ public final class ExactDay {
     }
 
     /** Returns a request's windows without the outages. There are none if it fits nowhere. */
-    public List<Window> usableWindows(ExactRequest request) {
+    public List<ExactWindow> usableWindows(ExactRequest request) {
         return request.windows().stream()
                 .flatMap(window -> request.freeParts(window, down.around(request, window)).stream())
                 .toList();

@@ -5,14 +5,14 @@ import java.util.List;
 import org.afscn.model.Altitude;
 
 /** A {@link org.afscn.model.Request} in nanoseconds. */
-public record ExactRequest(String name, long turnaround, Altitude altitude, List<Window> windows) {
+public record ExactRequest(String name, long turnaround, Altitude altitude, List<ExactWindow> windows) {
     public ExactRequest {
         windows = List.copyOf(windows);
     }
 
     /** Returns the parts of a window in which this request's block meets none of the periods, which are sorted. */
-    public List<Window> freeParts(Window window, List<? extends Period> taken) {
-        List<Window> parts = new ArrayList<>();
+    public List<ExactWindow> freeParts(ExactWindow window, List<? extends Period> taken) {
+        List<ExactWindow> parts = new ArrayList<>();
         long from = window.start();
         if (turnaround + window.duration() > 0) {
             for (Period period : taken) {
@@ -23,6 +23,6 @@ public record ExactRequest(String name, long turnaround, Altitude altitude, List
             }
         }
         parts.add(window.between(from, window.end()));
-        return parts.stream().filter(Window::isLongEnough).toList();
+        return parts.stream().filter(ExactWindow::isLongEnough).toList();
     }
 }

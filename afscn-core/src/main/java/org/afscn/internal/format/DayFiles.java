@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.afscn.internal.exact.ExactDay;
-import org.afscn.internal.exact.Grid;
+import org.afscn.internal.exact.TimeGrid;
 import org.afscn.model.Alternative;
 import org.afscn.model.Day;
 import org.afscn.model.Request;
@@ -18,7 +18,7 @@ public final class DayFiles {
 
     private DayFiles() {}
 
-    /** Reads a day in whole minutes. Times between minutes are widened, as {@link Grid} describes. */
+    /** Reads a day in whole minutes. Times between minutes are widened, as {@link TimeGrid} describes. */
     public static Day read(Path file) throws IOException {
         return inMinutes(readExact(file));
     }
@@ -85,7 +85,7 @@ public final class DayFiles {
     }
 
     private static Day inMinutes(ExactDay day) {
-        return new Grid(day, 60).day();
+        return new TimeGrid(day, 60).day();
     }
 
     /** An optional column under a slightly wrong name would be skipped as an extra one, and change the day unseen. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.afscn.internal.exact.ExactRequest;
+import org.afscn.internal.exact.ExactWindow;
 import org.afscn.internal.exact.Minutes;
-import org.afscn.internal.exact.Window;
 import org.afscn.model.Altitude;
 
 /** Gathers rows, one per alternative and in any order, into requests. */
@@ -15,7 +15,7 @@ final class RequestRows {
     /** What every row of a request must agree on. */
     private record Terms(OptionalLong duration, long turnaround, Altitude altitude) {}
 
-    private record Draft(CsvRow firstRow, Terms terms, List<Window> windows) {}
+    private record Draft(CsvRow firstRow, Terms terms, List<ExactWindow> windows) {}
 
     private static final int MOST_REQUESTS = 100_000;
     private static final List<String> ALTITUDES = List.of("low", "high");
@@ -40,7 +40,7 @@ final class RequestRows {
         requireSame(draft, row, "turnaround", draft.terms().turnaround() == terms.turnaround());
         requireSame(draft, row, "altitude", draft.terms().altitude() == terms.altitude());
         draft.windows()
-                .add(new Window(
+                .add(new ExactWindow(
                         antenna, start.nanos(), end, terms.duration().orElse(end - start.nanos()), start.form()));
 
         earliest = Math.min(earliest, start.nanos() - terms.turnaround());

@@ -5,7 +5,7 @@ package org.afscn.internal.exact;
  *
  * @param form how the file spelled the start; stations in different zones each keep their own
  */
-public record Window(String antenna, long start, long end, long duration, TimeForm form) {
+public record ExactWindow(String antenna, long start, long end, long duration, TimeForm form) {
     public long latestStart() {
         return end - duration;
     }
@@ -27,7 +27,7 @@ public record Window(String antenna, long start, long end, long duration, TimeFo
         return new Contact(request, antenna, time, time + duration, form);
     }
 
-    Window between(long from, long to) {
-        return new Window(antenna, from, to, duration, form);
+    ExactWindow between(long from, long to) {
+        return new ExactWindow(antenna, from, to, duration, form);
     }
 }

@@ -23,7 +23,7 @@ import org.afscn.model.Schedule;
  * its contact keeps its exact times inside. So a request that fits somewhere still does, and blocks that are apart on
  * the grid are apart in fact. What is lost is a pair of blocks that would share a step without overlapping.
  */
-public final class Grid {
+public final class TimeGrid {
     private final ExactDay exact;
     private final long step;
     private final long origin;
@@ -31,7 +31,7 @@ public final class Grid {
     private final Day day;
 
     /** Lays a grid over a day. The step, in seconds, must divide a minute. */
-    public Grid(ExactDay exact, int seconds) {
+    public TimeGrid(ExactDay exact, int seconds) {
         this.exact = exact;
         step = seconds * Minutes.SECOND;
         lossless = commonStep(exact) % step == 0;
@@ -39,7 +39,10 @@ public final class Grid {
         origin = sameNumbers
                 ? 0
                 : exact.form()
-                        .midnight(exact.windows().mapToLong(Window::start).min().orElse(0));
+                        .midnight(exact.windows()
+                                .mapToLong(ExactWindow::start)
+                                .min()
+                                .orElse(0));
         day = new Day(
                 exact.requests().stream().map(this::request).toList(),
                 // Rounded inwards, because the windows already avoid the exact outage.
@@ -58,7 +61,7 @@ public final class Grid {
                                         window -> LongStream.of(window.start(), window.end(), window.duration())),
                         exact.outages().stream().flatMapToLong(outage -> LongStream.of(outage.from(), outage.to())))
                 .flatMapToLong(times -> times)
-                .reduce(Minutes.MINUTE, Grid::gcd);
+                .reduce(Minutes.MINUTE, TimeGrid::gcd);
     }
 
     private static long gcd(long a, long b) {
@@ -117,7 +120,7 @@ public final class Grid {
 
     private Contact contact(ExactRequest request, Placement placement) {
         long blockStart = nanos(placement.start() - steps(request.turnaround()));
-        for (Window window : exact.usableWindows(request)) {
+        for (ExactWindow window : exact.usableWindows(request)) {
             Alternative alternative = alternative(request, window);
             if (alternative.antenna().equals(placement.antenna())
                     && alternative.duration() == placement.end() - placement.start()
@@ -130,7 +133,7 @@ public final class Grid {
     }
 
     private Request request(ExactRequest request) {
-        List<Window> windows = lossless ? request.windows() : exact.usableWindows(request);
+        List<ExactWindow> windows = lossless ? request.windows() : exact.usableWindows(request);
         return new Request(
                 request.name(),
                 steps(request.turnaround()),
@@ -138,7 +141,7 @@ public final class Grid {
                 windows.stream().map(window -> alternative(request, window)).toList());
     }
 
-    private Alternative alternative(ExactRequest request, Window window) {
+    private Alternative alternative(ExactRequest request, ExactWindow window) {
         if (lossless) {
             return new Alternative(
                     window.antenna(), floor(window.start()), floor(window.end()), steps(window.duration()));
