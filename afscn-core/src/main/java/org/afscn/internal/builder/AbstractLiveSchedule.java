@@ -1,0 +1,43 @@
+package org.afscn.internal.builder;
+
+import org.afscn.model.Schedule;
+
+/** What both ways of following a permutation hold: the order, and where each request is. */
+abstract class AbstractLiveSchedule implements LiveSchedule {
+    final Order order;
+    final Assignment assignment;
+    int value;
+
+    /** Starts from the schedule that {@code builder} has just built, whose value is {@code value}. */
+    AbstractLiveSchedule(GreedyBuilder builder, int[] permutation, int value) {
+        this.value = value;
+        order = new Order(permutation);
+        assignment = new Assignment(builder.timeline, builder.objective);
+        assignment.copyFrom(builder.assignment);
+    }
+
+    @Override
+    public final int value() {
+        return value;
+    }
+
+    @Override
+    public final int cost(int request) {
+        return assignment.cost[request];
+    }
+
+    @Override
+    public final int positionOf(int request) {
+        return order.positionOf(request);
+    }
+
+    @Override
+    public final int[] permutation() {
+        return order.requests.clone();
+    }
+
+    @Override
+    public final Schedule schedule() {
+        return assignment.toSchedule();
+    }
+}

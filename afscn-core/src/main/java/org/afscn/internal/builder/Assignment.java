@@ -1,0 +1,94 @@
+package org.afscn.internal.builder;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.afscn.model.Alternative;
+import org.afscn.model.Objective;
+import org.afscn.model.Placement;
+import org.afscn.model.Schedule;
+
+/** Where each request is, in timeline numbers, and the rule that puts it there. */
+final class Assignment {
+    static final int BUMPED = -1;
+
+    final int[] option;
+    final int[] start;
+
+    /** What each request adds to the objective. */
+    final int[] cost;
+
+    private final Timeline timeline;
+    private final Objective objective;
+
+    Assignment(Timeline timeline, Objective objective) {
+        this.timeline = timeline;
+        this.objective = objective;
+        option = new int[timeline.day.size()];
+        start = new int[option.length];
+        cost = new int[option.length];
+        Arrays.fill(option, BUMPED);
+    }
+
+    void set(int request, int chosen, int from, int added) {
+        option[request] = chosen;
+        start[request] = from;
+        cost[request] = added;
+    }
+
+    /** Assigns a request to one of its options, at the earliest free start, if there is one. */
+    boolean assignIfFree(int request, int candidate, Occupancy occupied) {
+        int from =
+                occupied.firstFit(timeline.earliest[candidate], timeline.latest[candidate], timeline.length[candidate]);
+        if (from >= 0) {
+            set(request, candidate, from, 0);
+        }
+        return from >= 0;
+    }
+
+    /** Assigns a request that fits nowhere: it is bumped, or put where it overlaps least. */
+    void assignMisfit(int request, Occupancy occupied) {
+        if (objective == Objective.CONFLICTS) {
+            set(request, BUMPED, 0, 1);
+            return;
+        }
+        set(request, BUMPED, 0, 0);
+        int least = Integer.MAX_VALUE;
+        for (int o = timeline.firstOption[request]; o < timeline.firstOption[request + 1]; o++) {
+            long candidate = occupied.leastOverlap(timeline.earliest[o], timeline.latest[o], timeline.length[o]);
+            if (Candidate.overlap(candidate) < least) {
+                least = Candidate.overlap(candidate);
+                set(request, o, Candidate.start(candidate), least);
+            }
+        }
+    }
+
+    /** Returns the length of a request's block, which is 0 if it is bumped. */
+    int length(int request) {
+        return option[request] == BUMPED ? 0 : timeline.length[option[request]];
+    }
+
+    int end(int request) {
+        return start[request] + length(request);
+    }
+
+    void copyFrom(Assignment other) {
+        System.arraycopy(other.option, 0, option, 0, option.length);
+        System.arraycopy(other.start, 0, start, 0, start.length);
+        System.arraycopy(other.cost, 0, cost, 0, cost.length);
+    }
+
+    /** Returns the placements in the day's own terms, in request order. */
+    Schedule toSchedule() {
+        List<Placement> placements = new ArrayList<>();
+        for (int request = 0; request < option.length; request++) {
+            if (option[request] != BUMPED) {
+                Alternative window = timeline.alternative(option[request]);
+                int from = window.start() + (start[request] - timeline.earliest[option[request]]);
+                String name = timeline.day.requests().get(request).name();
+                placements.add(new Placement(name, window.antenna(), from, from + window.duration()));
+            }
+        }
+        return new Schedule(placements);
+    }
+}

@@ -1,0 +1,40 @@
+package org.afscn.internal.builder;
+
+import org.afscn.model.Schedule;
+
+/**
+ * The schedule of a permutation that changes by shifts. A step is some shifts, then {@link #evaluate}, then {@link
+ * #keep} or {@link #undo}.
+ */
+public interface LiveSchedule {
+    /** Moves the request at position {@code from} to position {@code to}. */
+    void shift(int from, int to);
+
+    /**
+     * Returns the value after this step's shifts if it is at most {@code limit}. Otherwise it returns some larger
+     * number, and the step must be undone.
+     */
+    int evaluate(int limit);
+
+    /** Returns whether the evaluated step changed any placement. */
+    boolean changed();
+
+    void keep();
+
+    void undo();
+
+    /** Returns the value after the last kept step. */
+    int value();
+
+    /** Returns the requests with a positive cost, in permutation order. */
+    int[] troubleMakers();
+
+    int cost(int request);
+
+    int positionOf(int request);
+
+    /** Returns a copy of the permutation. */
+    int[] permutation();
+
+    Schedule schedule();
+}

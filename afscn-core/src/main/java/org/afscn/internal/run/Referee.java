@@ -1,0 +1,173 @@
+package org.afscn.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.afscn.internal.builder.LiveSchedule;
+import org.afscn.internal.builder.ScheduleBuilder;
+import org.afscn.internal.run.Outcome.Improvement;
+import org.afscn.internal.validation.ScheduleValidator;
+import org.afscn.internal.validation.Validation;
+import org.afscn.model.Day;
+import org.afscn.model.Objective;
+import org.afscn.model.Schedule;
+import org.afscn.search.Budget;
+import org.afscn.search.Evaluator;
+import org.afscn.search.Walk;
+import org.jspecify.annotations.Nullable;
+
+/** The evaluator that algorithms get. It alone counts evaluations and remembers the best. */
+final class Referee implements Evaluator {
+    /** Ends a run that asks for an evaluation beyond its budget. */
+    static final class BudgetSpent extends RuntimeException {
+        private BudgetSpent() {
+            super("The budget is spent", null, false, false);
+        }
+    }
+
+    private final Day day;
+    private final Objective objective;
+    private final ScheduleBuilder builder;
+    private final boolean incremental;
+    private final Budget budget;
+    private final IntConsumer samples;
+
+    private final List<Improvement> improvements = new ArrayList<>();
+    private final int[] bestPermutation;
+    private @Nullable Schedule bestSubmitted;
+    private int best = Integer.MAX_VALUE;
+
+    Referee(
+            Day day,
+            Objective objective,
+            ScheduleBuilder builder,
+            boolean incremental,
+            Budget budget,
+            IntConsumer samples) {
+        this.day = day;
+        this.objective = objective;
+        this.builder = builder;
+        this.incremental = incremental;
+        this.budget = budget;
+        this.samples = samples;
+        bestPermutation = new int[day.size()];
+    }
+
+    @Override
+    public Day day() {
+        return day;
+    }
+
+    @Override
+    public Objective objective() {
+        return objective;
+    }
+
+    @Override
+    public int evaluate(int[] permutation) {
+        count();
+        int value = builder.build(permutation);
+        samples.accept(value);
+        // The latest of equals is kept, which for Genitor is the first member of its final population.
+        if (value <= best) {
+            remember(permutation, value);
+        }
+        return value;
+    }
+
+    @Override
+    public Walk walkFrom(int[] permutation) {
+        requirePermutation(permutation);
+        count();
+        LiveSchedule schedule = incremental ? builder.follow(permutation) : builder.followByRebuilding(permutation);
+        samples.accept(schedule.value());
+        observe(schedule);
+        return new RefereedWalk(schedule, this);
+    }
+
+    @Override
+    public int submit(Schedule schedule) {
+        count();
+        int value = validate(schedule);
+        samples.accept(value);
+        if (value < best) {
+            improve(value);
+            bestSubmitted = schedule;
+        }
+        return value;
+    }
+
+    void count() {
+        // A time limit may pass between an algorithm's look at the budget and its evaluation. The first always counts.
+        if (!budget.remains() && !improvements.isEmpty()) {
+            throw new BudgetSpent();
+        }
+        budget.spend();
+    }
+
+    void observe(LiveSchedule schedule) {
+        if (schedule.value() < best) {
+            remember(schedule.permutation(), schedule.value());
+        }
+    }
+
+    private void remember(int[] permutation, int value) {
+        if (value < best || permutation.length != day.size()) {
+            requirePermutation(permutation);
+            improve(value);
+        }
+        System.arraycopy(permutation, 0, bestPermutation, 0, bestPermutation.length);
+        bestSubmitted = null;
+    }
+
+    private void improve(int value) {
+        best = value;
+        improvements.add(new Improvement(budget.spent(), value));
+    }
+
+    Outcome outcome() {
+        if (improvements.isEmpty()) {
+            throw new AlgorithmException("The algorithm ended without evaluating anything");
+        }
+        Schedule schedule = bestSubmitted;
+        List<Integer> permutation = List.of();
+        if (schedule == null) {
+            requirePermutation(bestPermutation);
+            builder.build(bestPermutation);
+            schedule = builder.schedule();
+            permutation = IntStream.of(bestPermutation).boxed().toList();
+        }
+        int value = validate(schedule);
+        if (value != best) {
+            throw new AlgorithmException("The best schedule was valued at " + best + ", but validates to " + value);
+        }
+        return new Outcome(schedule, permutation, budget.spent(), List.copyOf(improvements));
+    }
+
+    private int validate(Schedule schedule) {
+        Validation validation = ScheduleValidator.validate(day, objective, schedule);
+        if (!validation.valid()) {
+            List<String> violations = validation.violations();
+            throw new AlgorithmException("The schedule fails validation: " + violations.get(0)
+                    + (violations.size() > 1 ? " (and " + (violations.size() - 1) + " more)" : ""));
+        }
+        return Math.toIntExact(validation.value());
+    }
+
+    private void requirePermutation(int[] permutation) {
+        boolean[] seen = new boolean[day.size()];
+        boolean valid = permutation.length == seen.length;
+        for (int i = 0; valid && i < seen.length; i++) {
+            int request = permutation[i];
+            valid = request >= 0 && request < seen.length && !seen[request];
+            if (valid) {
+                seen[request] = true;
+            }
+        }
+        if (!valid) {
+            throw new AlgorithmException(
+                    "A permutation must hold each request index from 0 to " + (day.size() - 1) + " exactly once");
+        }
+    }
+}

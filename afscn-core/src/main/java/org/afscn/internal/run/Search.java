@@ -1,0 +1,51 @@
+package org.afscn.internal.run;
+
+import java.util.function.IntConsumer;
+import org.afscn.internal.builder.ScheduleBuilder;
+import org.afscn.internal.builder.Timeline;
+import org.afscn.model.Day;
+import org.afscn.model.Objective;
+import org.afscn.search.Algorithm;
+import org.afscn.search.Budget;
+import org.afscn.search.Settings;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * An algorithm with everything that decides its result, apart from the day, the seed and the budget.
+ *
+ * @param incremental whether walks re-place only what can change; it alters the speed alone
+ */
+public record Search(Algorithm algorithm, Settings settings, ScheduleBuilder.Kind builder, boolean incremental) {
+    public static Search of(Algorithm algorithm) {
+        return of(algorithm, Settings.DEFAULTS);
+    }
+
+    public static Search of(Algorithm algorithm, Settings settings) {
+        return new Search(algorithm, settings, ScheduleBuilder.Kind.GREEDY, true);
+    }
+
+    public Outcome run(Day day, Objective objective, UniformRandomProvider random, Budget budget) {
+        return run(day, objective, random, budget, value -> {});
+    }
+
+    /**
+     * Runs the algorithm once.
+     *
+     * @param samples is told the value of every whole permutation or schedule that is evaluated
+     * @throws AlgorithmException if the algorithm breaks the rules
+     */
+    public Outcome run(Day day, Objective objective, UniformRandomProvider random, Budget budget, IntConsumer samples) {
+        ScheduleBuilder scheduleBuilder = ScheduleBuilder.of(new Timeline(day), objective, builder);
+        Referee referee = new Referee(day, objective, scheduleBuilder, incremental, budget, samples);
+        try {
+            if (day.size() < 2) {
+                referee.evaluate(new int[day.size()]);
+            } else {
+                algorithm.search(referee, settings, random, budget);
+            }
+        } catch (Referee.BudgetSpent e) {
+            // Asking for more than the budget is one way to end a run.
+        }
+        return referee.outcome();
+    }
+}
