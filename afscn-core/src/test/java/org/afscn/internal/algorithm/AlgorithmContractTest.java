@@ -1,0 +1,77 @@
+package org.afscn.internal.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.afscn.internal.builder.AwkwardDays;
+import org.afscn.internal.generator.DayGenerator;
+import org.afscn.internal.run.Algorithms;
+import org.afscn.internal.run.Outcome;
+import org.afscn.internal.run.Search;
+import org.afscn.internal.support.Seeds;
+import org.afscn.internal.validation.ScheduleValidator;
+import org.afscn.internal.validation.Validation;
+import org.afscn.model.Day;
+import org.afscn.model.Objective;
+import org.afscn.search.Budget;
+import org.afscn.search.Settings;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What every algorithm on the class path must do. */
+class AlgorithmContractTest {
+    private static final Algorithms ALGORITHMS = Algorithms.builtIn();
+    private static final Day DAY = DayGenerator.generate(200, 7);
+
+    static Stream<Arguments> searches() {
+        Stream<Search> variants = Stream.of(
+                search("swo", Map.of("move", "one")),
+                search("swo", Map.of("move", "worst", "count", "3", "start", "random")),
+                search("alls", Map.of("trend", "growing")),
+                search("genitor", Map.of("positions", "2", "population", "5", "bias", "1")));
+        return Stream.concat(ALGORITHMS.names().stream().map(name -> search(name, Map.of())), variants)
+                .flatMap(search -> Stream.of(Objective.values())
+                        .map(objective -> Arguments.of(search.algorithm().name(), search, objective)));
+    }
+
+    private static Search search(String name, Map<String, String> settings) {
+        return Search.of(ALGORITHMS.get(name), new Settings(settings));
+    }
+
+    @ParameterizedTest(name = "{0}, {2}")
+    @MethodSource("searches")
+    void givesValidSchedulesWithinAnyBudget(String name, Search search, Objective objective) {
+        for (int seed = 1; seed <= 40; seed++) {
+            Day day = seed == 1 ? new Day(List.of()) : AwkwardDays.of(seed);
+            long budget = seed % 2 == 0 ? 1 : 7L * seed;
+            Outcome outcome = search.run(day, objective, Seeds.generator(seed), Budget.ofEvaluations(budget));
+
+            assertThat(outcome.evaluations()).as(name).isBetween(1L, budget);
+            assertThat(ScheduleValidator.validate(day, objective, outcome.schedule()))
+                    .isEqualTo(new Validation(outcome.value(), List.of()));
+        }
+    }
+
+    @ParameterizedTest(name = "{0}, {2}")
+    @MethodSource("searches")
+    void repeatsItselfWithIncrementalEvaluationOnOrOff(String name, Search search, Objective objective) {
+        Search rebuilding = new Search(search.algorithm(), search.settings(), search.builder(), false);
+
+        assertThat(run(rebuilding, objective)).as(name).isEqualTo(run(search, objective));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"genitor", "rls", "swo", "hbss", "alls"})
+    void beatsRandomSampling(String name) {
+        assertThat(run(search(name, Map.of()), Objective.OVERLAPS).value())
+                .isLessThan(run(search("random", Map.of()), Objective.OVERLAPS).value());
+    }
+
+    private static Outcome run(Search search, Objective objective) {
+        return search.run(DAY, objective, Seeds.generator(3), Budget.ofEvaluations(2000));
+    }
+}

@@ -1,0 +1,77 @@
+package org.afscn.internal.landscape;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.afscn.internal.builder.AwkwardDays;
+import org.afscn.internal.builder.ReferenceBuilder;
+import org.afscn.internal.generator.DayGenerator;
+import org.afscn.internal.support.Seeds;
+import org.afscn.model.Altitude;
+import org.afscn.model.Day;
+import org.afscn.model.Objective;
+import org.afscn.model.Request;
+import org.afscn.model.Schedule;
+import org.afscn.search.Permutations;
+import org.junit.jupiter.api.Test;
+
+class LandscapeTest {
+    @Property(tries = 30, seed = "1")
+    void theCensusMatchesRebuildingEveryNeighbour(@ForAll long seed, @ForAll Objective objective) {
+        Day day = AwkwardDays.of(seed);
+        int[] permutation = Permutations.random(day.size(), Seeds.generator(seed));
+        ReferenceBuilder reference = new ReferenceBuilder(day, objective);
+        int value = reference.build(permutation);
+        Schedule schedule = reference.schedule();
+        Set<List<Integer>> neighbours = new HashSet<>();
+        for (int from = 0; from < day.size(); from++) {
+            for (int to = 0; to < day.size(); to++) {
+                List<Integer> shifted =
+                        new ArrayList<>(IntStream.of(permutation).boxed().toList());
+                shifted.add(to, shifted.remove(from));
+                if (from != to) {
+                    neighbours.add(shifted);
+                }
+            }
+        }
+        long equal = 0;
+        long identical = 0;
+        for (List<Integer> neighbour : neighbours) {
+            equal += reference.build(neighbour.stream().mapToInt(i -> i).toArray()) == value ? 1 : 0;
+            identical += reference.schedule().equals(schedule) ? 1 : 0;
+        }
+
+        assertThat(Neighbours.of(day, objective, permutation))
+                .isEqualTo(new Neighbours(neighbours.size(), equal, identical));
+    }
+
+    @Test
+    void commonOrderingsAreThoseInEveryPermutation() {
+        Day day = new Day(Stream.of(Altitude.LOW, Altitude.HIGH, Altitude.HIGH)
+                .collect(
+                        ArrayList::new,
+                        (all, altitude) -> all.add(new Request("r" + all.size(), 0, altitude, List.of())),
+                        List::addAll));
+
+        assertThat(CommonOrderings.of(day, List.of(List.of(0, 1, 2), List.of(1, 0, 2))))
+                .isEqualTo(new CommonOrderings(1, 1, 1.5, 0.5));
+    }
+
+    @Test
+    void walksEndAtAnExitOrAtTheLimit() {
+        List<PlateauWalks.Plateau> plateaus = new PlateauWalks(8000, 500, 5, 200)
+                .measure(DayGenerator.generate(300, 1), Objective.OVERLAPS, Seeds.generator(1));
+
+        assertThat(plateaus).hasSize(16).isSortedAccordingTo(Comparator.comparing(plateau -> -plateau.value()));
+        assertThat(plateaus.get(0).steps()).hasSize(5).allMatch(steps -> steps < 200);
+        assertThat(plateaus.get(15).steps()).contains(200).allMatch(steps -> steps <= 200);
+    }
+}
