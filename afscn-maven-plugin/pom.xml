@@ -59,6 +59,12 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <!-- The JDK's client will not send a password to a proxy for an HTTPS address. -->
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.5.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -23,6 +23,11 @@ public final class DayFiles {
         return inMinutes(readExact(file));
     }
 
+    /** Reads a day in whole minutes from the bytes of a CSV file. Messages call it {@code source}. */
+    public static Day read(String source, byte[] csv) {
+        return inMinutes(parse(source, TextFiles.decode(source, csv)));
+    }
+
     /** Reads an AFIT pair, whatever its files are called. */
     public static Day readAfit(Path low, Path high) throws IOException {
         return inMinutes(new ExactDay(new AfitPair(low, high).read(), List.of()));

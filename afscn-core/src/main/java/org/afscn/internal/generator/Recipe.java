@@ -13,10 +13,10 @@ import org.afscn.internal.support.InputException;
  * @param seed the seed of all draws
  */
 public record Recipe(int low, int high, int antennas, int coordination, long seed) {
-    /** The largest day. Beyond it a typing mistake would exhaust the memory of an ordinary JVM. */
-    public static final int MOST_REQUESTS = 1_000_000;
+    // The limits of a day file, so that whatever is generated can be read back.
+    private static final int MOST_REQUESTS = 100_000;
 
-    private static final int MOST_ANTENNAS = 100_000;
+    private static final int MOST_ANTENNAS = 5_000;
 
     // The paper's five R days average 443 requests on a network of 16 antennas, and 44% of them are low.
     private static final double REQUESTS_PER_ANTENNA = 27.5;
