@@ -1,5 +1,7 @@
 package org.afscn.internal.exact;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -30,19 +32,18 @@ public final class Bookings<P extends Period> {
     }
 
     /** Returns the periods that share time with {@code [from, to)}, by start and then in the order added. */
-    public List<P> during(String antenna, long from, long to) {
+    public Stream<P> during(String antenna, long from, long to) {
         Antenna<P> booked = antennas.get(antenna);
         if (booked == null || to <= from) {
-            return List.of();
+            return Stream.empty();
         }
         return booked.byStart.subMap(from - booked.longest, to).values().stream()
                 .flatMap(List::stream)
-                .filter(period -> period.shared(from, to) > 0)
-                .toList();
+                .filter(period -> period.shared(from, to) > 0);
     }
 
     /** Returns the periods that a request's block could meet somewhere in a window. */
-    public List<P> around(ExactRequest request, ExactWindow window) {
+    public Stream<P> around(ExactRequest request, ExactWindow window) {
         return during(window.antenna(), window.start() - request.turnaround(), window.end());
     }
 }

@@ -67,14 +67,14 @@ public final class ExactDay {
     }
 
     /** Returns the outages that share time with {@code [start, end)}, by start. */
-    public List<Outage> outages(String antenna, long start, long end) {
+    public Stream<Outage> outages(String antenna, long start, long end) {
         return down.during(antenna, start, end);
     }
 
     /** Returns a request's windows without the outages. There are none if it fits nowhere. */
     public List<ExactWindow> usableWindows(ExactRequest request) {
         return request.windows().stream()
-                .flatMap(window -> request.freeParts(window, down.around(request, window)).stream())
+                .flatMap(window -> request.freeParts(window, down.around(request, window).toList()).stream())
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.afscn.internal.exact;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.afscn.model.Altitude;
@@ -24,5 +26,13 @@ public record ExactRequest(String name, long turnaround, Altitude altitude, List
         }
         parts.add(window.between(from, window.end()));
         return parts.stream().filter(ExactWindow::isLongEnough).toList();
+    }
+
+    /** Returns the earliest contact, in the first of the windows that has room for one between the booked contacts. */
+    public Optional<Contact> firstGap(List<ExactWindow> usable, Bookings<Contact> booked) {
+        return usable.stream()
+                .flatMap(window -> freeParts(window, booked.around(this, window).toList()).stream())
+                .findFirst()
+                .map(gap -> gap.contactAt(this, gap.start()));
     }
 }
