@@ -1,7 +1,5 @@
 package org.afscn.internal.exact;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Periods by antenna, to look up those that meet a stretch of time. */
 public final class Bookings<P extends Period> {

@@ -74,7 +74,8 @@ public final class ExactDay {
     /** Returns a request's windows without the outages. There are none if it fits nowhere. */
     public List<ExactWindow> usableWindows(ExactRequest request) {
         return request.windows().stream()
-                .flatMap(window -> request.freeParts(window, down.around(request, window).toList()).stream())
+                .flatMap(window ->
+                        request.freeParts(window, down.around(request, window).toList()).stream())
                 .toList();
     }
 }

@@ -1,9 +1,8 @@
 package org.afscn.internal.exact;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.afscn.model.Altitude;
 
 /** A {@link org.afscn.model.Request} in nanoseconds. */

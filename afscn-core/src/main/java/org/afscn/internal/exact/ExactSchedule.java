@@ -1,13 +1,13 @@
 package org.afscn.internal.exact;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.afscn.model.Objective;
 import java.util.Optional;
+import org.afscn.model.Objective;
 
 /**
  * A {@link Schedule} in the user's own times.
@@ -25,12 +25,15 @@ public final class ExactSchedule {
     public ExactSchedule(ExactDay day, List<Contact> contacts) {
         this.day = day;
         this.contacts = contacts.stream()
-                .sorted(Comparator.comparingLong(Contact::from).thenComparing(contact -> contact.request().name()))
+                .sorted(Comparator.comparingLong(Contact::from)
+                        .thenComparing(contact -> contact.request().name()))
                 .toList();
         Map<String, Long> busyUntil = new HashMap<>();
         for (Contact contact : this.contacts) {
             byRequest.put(contact.request().name(), contact);
-            charges.put(contact.request().name(), contact.shared(contact.from(), busyUntil.getOrDefault(contact.antenna(), contact.from())));
+            charges.put(
+                    contact.request().name(),
+                    contact.shared(contact.from(), busyUntil.getOrDefault(contact.antenna(), contact.from())));
             busyUntil.merge(contact.antenna(), contact.to(), Math::max);
         }
     }
@@ -62,14 +65,18 @@ public final class ExactSchedule {
     }
 
     public long count(Status status) {
-        return day.requests().stream().filter(request -> status(request) == status).count();
+        return day.requests().stream()
+                .filter(request -> status(request) == status)
+                .count();
     }
 
     /** Returns the number of bumped requests, or the minutes of overlap. */
     public BigDecimal value(Objective objective) {
         return switch (objective) {
             case CONFLICTS -> BigDecimal.valueOf(count(Status.BUMPED));
-            case OVERLAPS -> Minutes.rounded(charges.values().stream().map(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add));
+            case OVERLAPS ->
+                Minutes.rounded(
+                        charges.values().stream().map(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add));
         };
     }
 
@@ -80,9 +87,9 @@ public final class ExactSchedule {
         for (ExactRequest request : day.requests()) {
             if (status(request) == Status.BUMPED) {
                 request.firstGap(day.usableWindows(request), booked).ifPresent(contact -> {
-                            filled.add(contact);
-                            booked.add(contact);
-                        });
+                    filled.add(contact);
+                    booked.add(contact);
+                });
             }
         }
         return new ExactSchedule(day, filled);

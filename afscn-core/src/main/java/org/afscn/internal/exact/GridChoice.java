@@ -2,9 +2,9 @@ package org.afscn.internal.exact;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import org.afscn.internal.support.InputException;
 import java.util.List;
 import java.util.Map;
+import org.afscn.internal.support.InputException;
 
 /** Chooses the step of a {@link TimeGrid}. A finer one loses less, but the search and the bound slow down with it. */
 public final class GridChoice {
@@ -42,13 +42,17 @@ public final class GridChoice {
         if (common % Minutes.SECOND == 0 && size <= SIZE_WORTH_EXACTNESS * exactStep) {
             return of(exactStep);
         }
-        return of(STEPS.stream().filter(step -> size <= EASY_SIZE * step).findFirst().orElse(COARSEST));
+        return of(STEPS.stream()
+                .filter(step -> size <= EASY_SIZE * step)
+                .findFirst()
+                .orElse(COARSEST));
     }
 
     /** Returns the grid with a step of so many seconds, or throws {@link InputException} if it is too large. */
     public TimeGrid of(int seconds) {
         if (!STEPS.contains(seconds)) {
-            throw new InputException("A grid of " + seconds + " seconds does not divide a minute. Choose from " + STEPS + ".");
+            throw new InputException(
+                    "A grid of " + seconds + " seconds does not divide a minute. Choose from " + STEPS + ".");
         }
         requireAtMost(antennaSeconds / seconds, MOST_ANTENNA_STEPS, "steps of antenna time", seconds);
         requireAtMost(slackSeconds / seconds, MOST_STARTS, "possible starts", seconds);
@@ -59,8 +63,11 @@ public final class GridChoice {
         if (count > limit) {
             throw InputException.in(
                     source,
-                    "on a grid of " + seconds + " s the windows hold " + count + " " + what + ", more than the limit of "
-                            + limit + ". " + (seconds < COARSEST ? "Use a coarser grid." : "Narrow the windows, or schedule a shorter period."));
+                    "on a grid of " + seconds + " s the windows hold " + count + " " + what
+                            + ", more than the limit of " + limit + ". "
+                            + (seconds < COARSEST
+                                    ? "Use a coarser grid."
+                                    : "Narrow the windows, or schedule a shorter period."));
         }
     }
 
@@ -69,7 +76,8 @@ public final class GridChoice {
         record Reach(String antenna, long from, long to) {}
         List<Reach> reaches = day.requests().stream()
                 .flatMap(request -> request.windows().stream()
-                        .map(window -> new Reach(window.antenna(), window.start() - request.turnaround(), window.end())))
+                        .map(window ->
+                                new Reach(window.antenna(), window.start() - request.turnaround(), window.end())))
                 .sorted(Comparator.comparingLong(Reach::from))
                 .toList();
         Map<String, Long> countedUntil = new HashMap<>();

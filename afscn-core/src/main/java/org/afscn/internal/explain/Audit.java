@@ -1,23 +1,24 @@
 package org.afscn.internal.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.afscn.internal.exact.Bookings;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.afscn.internal.exact.Bookings;
 import org.afscn.internal.exact.Contact;
 import org.afscn.internal.exact.ExactDay;
 import org.afscn.internal.exact.ExactRequest;
 import org.afscn.internal.exact.ExactSchedule;
 import org.afscn.internal.exact.ExactWindow;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.afscn.internal.exact.Minutes;
-import org.afscn.model.Objective;
 import org.afscn.internal.format.ScheduleRow;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import org.afscn.model.Objective;
 
 /**
  * Checks the rows of a schedule file in the user's own times, without any grid, and lists every violation.
@@ -29,7 +30,9 @@ public record Audit(ExactSchedule schedule, List<Violation> violations) {
     private static final int MOST_NAMED = 10;
 
     public Audit {
-        violations = violations.stream().sorted(Comparator.comparingLong(Violation::line)).toList();
+        violations = violations.stream()
+                .sorted(Comparator.comparingLong(Violation::line))
+                .toList();
     }
 
     public static Audit of(ExactDay day, Objective objective, List<ScheduleRow> rows) {
@@ -39,16 +42,22 @@ public record Audit(ExactSchedule schedule, List<Violation> violations) {
         for (ExactRequest request : day.requests()) {
             ScheduleRow row = rowOf.get(request.name());
             if (row == null) {
-                violations.add(new Violation(Violation.NO_LINE, request.name() + " has no row. A bumped request needs one too."));
+                violations.add(new Violation(
+                        Violation.NO_LINE, request.name() + " has no row. A bumped request needs one too."));
             } else if (row.slot().isPresent()) {
                 Contact contact = row.slot().get().contactOf(request);
                 List<String> faults = faults(day, contact);
-                faults.forEach(fault -> violations.add(new Violation(row.line(), request.name() + " on " + contact.place() + " " + fault + ".")));
+                faults.forEach(fault -> violations.add(
+                        new Violation(row.line(), request.name() + " on " + contact.place() + " " + fault + ".")));
                 if (isWithin(day, contact)) {
                     contacts.add(contact);
                 }
-            } else if (objective == Objective.OVERLAPS && !day.usableWindows(request).isEmpty()) {
-                violations.add(new Violation(row.line(), request.name() + " is bumped, but minimising overlaps places every request that fits a window."));
+            } else if (objective == Objective.OVERLAPS
+                    && !day.usableWindows(request).isEmpty()) {
+                violations.add(new Violation(
+                        row.line(),
+                        request.name()
+                                + " is bumped, but minimising overlaps places every request that fits a window."));
             }
         }
         ExactSchedule schedule = new ExactSchedule(day, contacts);
@@ -64,7 +73,8 @@ public record Audit(ExactSchedule schedule, List<Violation> violations) {
         return new Audit(schedule, violations);
     }
 
-    private static Map<String, ScheduleRow> rowsByRequest(ExactDay day, List<ScheduleRow> rows, List<Violation> violations) {
+    private static Map<String, ScheduleRow> rowsByRequest(
+            ExactDay day, List<ScheduleRow> rows, List<Violation> violations) {
         Set<String> names = day.requests().stream().map(ExactRequest::name).collect(Collectors.toSet());
         Map<String, ScheduleRow> rowOf = new LinkedHashMap<>();
         for (ScheduleRow row : rows) {
@@ -74,7 +84,8 @@ public record Audit(ExactSchedule schedule, List<Violation> violations) {
             }
             ScheduleRow first = rowOf.putIfAbsent(row.request(), row);
             if (first != null) {
-                violations.add(new Violation(row.line(), row.request() + " already has a row, on line " + first.line() + "."));
+                violations.add(
+                        new Violation(row.line(), row.request() + " already has a row, on line " + first.line() + "."));
             }
         }
         return rowOf;
@@ -95,7 +106,8 @@ public record Audit(ExactSchedule schedule, List<Violation> violations) {
         }
         day.outages(contact.antenna(), contact.from(), contact.to())
                 .limit(MOST_NAMED)
-                .forEach(outage -> faults.add("runs into " + Obstacle.of(outage, contact.form()).describe() + ", turnaround included"));
+                .forEach(outage -> faults.add(
+                        "runs into " + Obstacle.of(outage, contact.form()).describe() + ", turnaround included"));
         return faults;
     }
 
@@ -106,13 +118,17 @@ public record Audit(ExactSchedule schedule, List<Violation> violations) {
         if (contact.end() < contact.start()) {
             return "ends before it starts";
         }
-        ExactWindow nearest = Collections.min(windows, Comparator.comparingLong(
-                window -> Math.max(0, Math.max(window.start() - contact.start(), contact.end() - window.end()))));
+        ExactWindow nearest = Collections.min(
+                windows,
+                Comparator.comparingLong(window ->
+                        Math.max(0, Math.max(window.start() - contact.start(), contact.end() - window.end()))));
         if (nearest.start() <= contact.start() && contact.end() <= nearest.end()) {
-            return "lasts " + Minutes.lossless(contact.end() - contact.start()).toPlainString() + " min, but its duration is "
+            return "lasts " + Minutes.lossless(contact.end() - contact.start()).toPlainString()
+                    + " min, but its duration is "
                     + Minutes.lossless(nearest.duration()).toPlainString() + " min";
         }
-        return "lies outside its window from " + nearest.form().format(nearest.start()) + " to " + nearest.form().format(nearest.end());
+        return "lies outside its window from " + nearest.form().format(nearest.start()) + " to "
+                + nearest.form().format(nearest.end());
     }
 
     /** Returns a violation for each contact whose block meets earlier ones. */

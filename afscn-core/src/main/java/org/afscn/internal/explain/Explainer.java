@@ -1,20 +1,20 @@
 package org.afscn.internal.explain;
 
-import org.afscn.internal.exact.Bookings;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.afscn.internal.exact.Bookings;
 import org.afscn.internal.exact.Contact;
 import org.afscn.internal.exact.ExactDay;
 import org.afscn.internal.exact.ExactRequest;
 import org.afscn.internal.exact.ExactSchedule;
 import org.afscn.internal.exact.ExactWindow;
-import java.util.Iterator;
-import java.util.LinkedHashSet;
-import java.util.List;
 import org.afscn.internal.exact.Minutes;
-import java.util.Optional;
-import java.util.Set;
 import org.afscn.internal.exact.Status;
-import java.util.stream.Stream;
 
 /** Finds what stands in the way of each request that a schedule bumps or overlaps. */
 public final class Explainer {
@@ -38,7 +38,9 @@ public final class Explainer {
         Explainer explainer = new Explainer(schedule);
         return schedule.day().requests().stream()
                 .filter(request -> schedule.status(request) != Status.SCHEDULED)
-                .map(request -> schedule.contact(request).map(explainer::overlapping).orElseGet(() -> explainer.bumped(request)))
+                .map(request -> schedule.contact(request)
+                        .map(explainer::overlapping)
+                        .orElseGet(() -> explainer.bumped(request)))
                 .toList();
     }
 
@@ -59,7 +61,10 @@ public final class Explainer {
         Set<Obstacle> found = new LinkedHashSet<>();
         Iterator<ExactWindow> windows = usable.iterator();
         while (windows.hasNext() && found.size() <= MOST_OBSTACLES) {
-            booked.around(request, windows.next()).limit(MOST_OBSTACLES + 1).map(Obstacle::of).forEach(found::add);
+            booked.around(request, windows.next())
+                    .limit(MOST_OBSTACLES + 1)
+                    .map(Obstacle::of)
+                    .forEach(found::add);
         }
         boolean allSeen = found.size() <= MOST_OBSTACLES;
         request.windows().forEach(window -> fixedObstacles(request, window).forEach(found::add));
@@ -84,7 +89,8 @@ public final class Explainer {
                 .map(outage -> Obstacle.of(outage, window.form()));
     }
 
-    private Explanation explanation(ExactRequest request, boolean fitsNowhere, String reason, List<Obstacle> obstacles) {
+    private Explanation explanation(
+            ExactRequest request, boolean fitsNowhere, String reason, List<Obstacle> obstacles) {
         return new Explanation(
                 request.name(),
                 schedule.status(request),
@@ -95,10 +101,13 @@ public final class Explainer {
     }
 
     private static String list(List<Obstacle> obstacles) {
-        String first = obstacles.stream().limit(MOST_IN_REASON).map(Obstacle::describe).collect(Collectors.joining("; "));
+        String first =
+                obstacles.stream().limit(MOST_IN_REASON).map(Obstacle::describe).collect(Collectors.joining("; "));
         if (obstacles.size() > MOST_OBSTACLES) {
             return first + "; and many more";
         }
-        return obstacles.size() > MOST_IN_REASON ? first + "; and " + (obstacles.size() - MOST_IN_REASON) + " more" : first;
+        return obstacles.size() > MOST_IN_REASON
+                ? first + "; and " + (obstacles.size() - MOST_IN_REASON) + " more"
+                : first;
     }
 }

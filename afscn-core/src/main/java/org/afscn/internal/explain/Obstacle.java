@@ -1,8 +1,8 @@
 package org.afscn.internal.explain;
 
+import java.util.Locale;
 import org.afscn.internal.exact.Contact;
 import org.afscn.internal.exact.ExactWindow;
-import java.util.Locale;
 import org.afscn.internal.exact.Outage;
 import org.afscn.internal.exact.TimeForm;
 

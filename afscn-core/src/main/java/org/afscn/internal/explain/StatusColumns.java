@@ -1,16 +1,17 @@
 package org.afscn.internal.explain;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.afscn.internal.exact.Contact;
-import org.afscn.internal.exact.ExactSchedule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.afscn.internal.exact.Minutes;
 import java.util.Optional;
-import org.afscn.internal.format.ScheduleRow;
+import org.afscn.internal.exact.Contact;
+import org.afscn.internal.exact.ExactSchedule;
+import org.afscn.internal.exact.Minutes;
 import org.afscn.internal.exact.Status;
-import static java.util.Objects.requireNonNull;
+import org.afscn.internal.format.ScheduleRow;
 
 /**
  * Checks what the columns status and overlap claim, where they are filled in. Another tool may charge shared time to
@@ -39,24 +40,30 @@ final class StatusColumns {
         boolean placed = row.slot().isPresent();
         long overlap = row.overlap().orElse(0);
         if (row.status().isPresent() && placed == is(row, Status.BUMPED)) {
-            return Optional.of("is marked " + row.status().get() + ", but has " + (placed ? "an" : "no") + " antenna and times.");
+            return Optional.of(
+                    "is marked " + row.status().get() + ", but has " + (placed ? "an" : "no") + " antenna and times.");
         }
         if (overlap < 0) {
             return Optional.of("has a negative overlap.");
         }
         if (overlap > 0 && (!placed || is(row, Status.SCHEDULED))) {
-            return Optional.of("has an overlap of " + minutes(overlap) + ", but is " + (placed ? "marked scheduled." : "bumped."));
+            return Optional.of(
+                    "has an overlap of " + minutes(overlap) + ", but is " + (placed ? "marked scheduled." : "bumped."));
         }
         return Optional.empty();
     }
 
     /** Returns the rows that disagree with the contacts. */
     List<Violation> wrongAmounts() {
-        List<Contact> calledClear = schedule.contacts().stream().filter(contact -> is(row(contact), Status.SCHEDULED)).toList();
-        List<Violation> violations = new ArrayList<>(Audit.clashes(calledClear, rowOf, ", but both are marked scheduled."));
+        List<Contact> calledClear = schedule.contacts().stream()
+                .filter(contact -> is(row(contact), Status.SCHEDULED))
+                .toList();
+        List<Violation> violations =
+                new ArrayList<>(Audit.clashes(calledClear, rowOf, ", but both are marked scheduled."));
         for (List<Contact> chain : chains()) {
             ScheduleRow last = row(chain.get(chain.size() - 1));
-            if (chain.size() == 1 && (is(last, Status.OVERLAPPING) || last.overlap().orElse(0) > 0)) {
+            if (chain.size() == 1
+                    && (is(last, Status.OVERLAPPING) || last.overlap().orElse(0) > 0)) {
                 violations.add(violation(last, "is said to overlap, but overlaps nothing."));
             } else {
                 checkShares(chain, violations);
@@ -74,9 +81,15 @@ final class StatusColumns {
             long claimed = row.overlap().orElse(0);
             long shared = charged + sharedWithLater(chain, i, contact.from() + charged, claimed - charged);
             if (claimed > shared + TOLERANCE) {
-                violations.add(violation(row, "has an overlap of " + minutes(claimed) + ", but shares only " + minutes(shared) + " with others."));
+                violations.add(violation(
+                        row,
+                        "has an overlap of " + minutes(claimed) + ", but shares only " + minutes(shared)
+                                + " with others."));
             }
-            if (is(row, Status.OVERLAPPING) && row.overlap().isPresent() && claimed == 0 && (charged == 0 || charged > TOLERANCE)) {
+            if (is(row, Status.OVERLAPPING)
+                    && row.overlap().isPresent()
+                    && claimed == 0
+                    && (charged == 0 || charged > TOLERANCE)) {
                 violations.add(violation(row, "is marked overlapping, but has an overlap of 0."));
             }
             excess += claimed - charged;
@@ -87,7 +100,8 @@ final class StatusColumns {
             violations.add(violation(
                     rows.get(rows.size() - 1),
                     "and the requests chained to it on " + chain.get(0).antenna() + " have overlaps that add up to "
-                            + minutes((long) Math.abs(excess)) + (excess > 0 ? " more" : " less") + " than they do overlap."));
+                            + minutes((long) Math.abs(excess)) + (excess > 0 ? " more" : " less")
+                            + " than they do overlap."));
         }
     }
 

@@ -1,15 +1,15 @@
 package org.afscn.internal.format;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.afscn.internal.exact.ExactDay;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import org.afscn.internal.support.Names;
 import org.afscn.internal.exact.Outage;
-import java.nio.file.Path;
-import java.util.Set;
+import org.afscn.internal.support.Names;
 
 /** Reads the periods in which antennas are down: a CSV file with the columns antenna, start and end. */
 public final class DowntimeFiles {

@@ -1,15 +1,15 @@
 package org.afscn.internal.format;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.afscn.internal.exact.Contact;
 import org.afscn.internal.exact.ExactDay;
 import org.afscn.internal.exact.ExactRequest;
 import org.afscn.internal.exact.ExactSchedule;
-import java.io.IOException;
-import java.util.List;
 import org.afscn.internal.exact.Minutes;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.nio.file.Path;
 import org.afscn.internal.exact.Status;
 
 /** Writes and reads a schedule as CSV, with one row per request and times in the form of the day file. */
@@ -46,8 +46,12 @@ public final class ScheduleFiles {
                         row.line(),
                         row.name("request"),
                         slot(row, times),
-                        row.get("status").isEmpty() ? Optional.empty() : Optional.of(row.choice("status", List.of(Status.values()))),
-                        row.get("overlap").isEmpty() ? OptionalLong.empty() : OptionalLong.of(TimeCells.minutes(row, "overlap"))))
+                        row.get("status").isEmpty()
+                                ? Optional.empty()
+                                : Optional.of(row.choice("status", List.of(Status.values()))),
+                        row.get("overlap").isEmpty()
+                                ? OptionalLong.empty()
+                                : OptionalLong.of(TimeCells.minutes(row, "overlap"))))
                 .toList();
     }
 
@@ -57,6 +61,7 @@ public final class ScheduleFiles {
         }
         String antenna = row.name("antenna");
         Time start = times.time(row, "start");
-        return Optional.of(new ScheduleRow.Slot(antenna, start.nanos(), times.time(row, "end").nanos(), start.form()));
+        return Optional.of(new ScheduleRow.Slot(
+                antenna, start.nanos(), times.time(row, "end").nanos(), start.form()));
     }
 }

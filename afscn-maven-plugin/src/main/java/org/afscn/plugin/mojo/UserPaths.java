@@ -2,7 +2,9 @@ package org.afscn.plugin.mojo;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.afscn.internal.support.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Paths as typed on a command line. Maven's own conversion would start them from each module's folder. */
 final class UserPaths {
@@ -17,5 +19,10 @@ final class UserPaths {
         } catch (InvalidPathException e) {
             throw new InputException(property + " is not a path: " + e.getMessage());
         }
+    }
+
+    /** As {@link #of}, for a property that need not be set. */
+    static Optional<Path> optional(String property, @Nullable String text) {
+        return Optional.ofNullable(text).map(path -> of(property, path));
     }
 }
