@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.URLClassLoader;
 import java.util.List;
 import java.util.Optional;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
 import org.afscn.model.Objective;
@@ -92,7 +91,7 @@ public final class SolveMojo extends AfscnMojo {
             new SolveJob(
                             input,
                             Names.choose("objective", objective, List.of(Objective.values())),
-                            Algorithms.load(classpath).get(algorithm),
+                            SolveJob.algorithm(algorithm, classpath),
                             SearchLimit.of(timeLimit, evaluations),
                             seed,
                             Optional.ofNullable(grid),

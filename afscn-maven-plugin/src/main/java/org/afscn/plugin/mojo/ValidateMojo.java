@@ -24,7 +24,7 @@ public final class ValidateMojo extends AfscnMojo {
     @Parameter(property = "afscn.instance")
     private @Nullable String instance;
 
-    /** The downtimes, as for solve. The default is those that result.json names, if any. */
+    /** The downtimes, as for solve, or none. The default is those that result.json names, if any. */
     @Parameter(property = "afscn.downtimes")
     private @Nullable String downtimes;
 
@@ -54,15 +54,17 @@ public final class ValidateMojo extends AfscnMojo {
     @Override
     void perform() throws IOException {
         boolean wantsCertificate = !NONE.equals(certificate);
-        Evidence evidence = Evidence.gather(new Evidence.Named(
+        boolean wantsDowntimes = !NONE.equals(downtimes);
+        Evidence.Named named = new Evidence.Named(
                 UserPaths.of("afscn.output", output),
                 UserPaths.optional("afscn.instance", instance),
-                UserPaths.optional("afscn.downtimes", downtimes),
+                UserPaths.optional("afscn.downtimes", wantsDowntimes ? downtimes : null),
+                wantsDowntimes,
                 UserPaths.optional("afscn.schedule", schedule),
                 UserPaths.optional("afscn.certificate", wantsCertificate ? certificate : null),
                 wantsCertificate,
                 Optional.ofNullable(objective)
-                        .map(name -> Names.choose("objective", name, List.of(Objective.values())))));
-        new ValidateJob(evidence, Optional.ofNullable(grid)).run(console());
+                        .map(name -> Names.choose("objective", name, List.of(Objective.values()))));
+        new ValidateJob(Evidence.gather(named, console()), Optional.ofNullable(grid)).run(console());
     }
 }

@@ -10,6 +10,7 @@ import org.afscn.internal.certificate.Certificate;
 import org.afscn.internal.certificate.CertificateFile;
 import org.afscn.internal.support.InputException;
 import org.afscn.model.Objective;
+import org.afscn.plugin.console.Console;
 
 /**
  * The files that {@code validate} judges, after those that were not named have been filled in from a result folder.
@@ -26,12 +27,14 @@ public record Evidence(
      * What the user named. Anything may be missing.
      *
      * @param folder where {@code solve} wrote its result
+     * @param wantsDowntimes false to leave out even those that the result names
      * @param wantsCertificate false to leave out even one that lies beside the schedule
      */
     public record Named(
             Path folder,
             Optional<Path> instance,
             Optional<Path> downtimes,
+            boolean wantsDowntimes,
             Optional<Path> schedule,
             Optional<Path> certificate,
             boolean wantsCertificate,
@@ -40,7 +43,7 @@ public record Evidence(
     /** A certificate and where it came from. */
     record Prices(Path file, Certificate certificate) {}
 
-    public static Evidence gather(Named named) throws IOException {
+    public static Evidence gather(Named named, Console console) throws IOException {
         Path schedule = named.schedule().orElseGet(new ResultFolder(named.folder())::schedule);
         if (named.schedule().isEmpty() && Files.notExists(schedule)) {
             throw InputException.in(
@@ -52,9 +55,8 @@ public record Evidence(
                 new ResultFolder(requireNonNull(schedule.toAbsolutePath().getParent()));
         boolean ownsFolder = folder.schedule().equals(schedule.toAbsolutePath());
         boolean useFolder = ownsFolder || named.instance().isEmpty();
-        Optional<StoredResult> result = useFolder && Files.exists(folder.result())
-                ? Optional.of(StoredResult.read(folder.result()))
-                : Optional.empty();
+        Optional<StoredResult> result =
+                useFolder && Files.exists(folder.result()) ? result(folder.result(), named, console) : Optional.empty();
 
         Optional<Prices> certificate = named.certificate()
                 .map(Evidence::prices)
@@ -71,6 +73,19 @@ public record Evidence(
         return new Evidence(input(named, result), schedule, objective, certificate, result);
     }
 
+    /** A result that cannot be read, perhaps another tool's, stops the check only if it is needed to find the day. */
+    private static Optional<StoredResult> result(Path file, Named named, Console console) throws IOException {
+        try {
+            return Optional.of(StoredResult.read(file));
+        } catch (InputException e) {
+            if (named.instance().isEmpty()) {
+                throw e;
+            }
+            console.warn(e.getMessage() + " It is left out.");
+            return Optional.empty();
+        }
+    }
+
     private static Prices prices(Path file) {
         return new Prices(file, CertificateFile.read(file));
     }
@@ -81,6 +96,9 @@ public record Evidence(
                 .or(() -> recorded.map(DayInput::instance))
                 .orElseThrow(() -> new InputException(
                         "Name the day with -Dafscn.instance=FILE. No result.json beside the schedule does."));
-        return new DayInput(instance, named.downtimes().or(() -> recorded.flatMap(DayInput::downtimes)));
+        return new DayInput(
+                instance,
+                named.downtimes()
+                        .or(() -> named.wantsDowntimes() ? recorded.flatMap(DayInput::downtimes) : Optional.empty()));
     }
 }

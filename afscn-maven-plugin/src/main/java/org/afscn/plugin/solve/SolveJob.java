@@ -12,6 +12,8 @@ import org.afscn.internal.explain.Audit;
 import org.afscn.internal.explain.Explanation;
 import org.afscn.internal.explain.Violation;
 import org.afscn.internal.format.ScheduleRow;
+import org.afscn.internal.run.Algorithms;
+import org.afscn.internal.solver.PricedSearch;
 import org.afscn.model.Objective;
 import org.afscn.plugin.console.Console;
 import org.afscn.search.Algorithm;
@@ -30,6 +32,12 @@ public record SolveJob(
         Optional<Integer> gridSeconds,
         Path output) {
     private static final int MOST_LOGGED = 20;
+
+    /** Looks up an algorithm. The default needs no lookup, so a project's broken service file cannot get in its way. */
+    public static Algorithm algorithm(String name, ClassLoader classpath) {
+        Algorithm priced = new PricedSearch();
+        return name.equals(priced.name()) ? priced : Algorithms.load(classpath).get(name);
+    }
 
     public SolvedDay run(Console console) throws IOException {
         ExactDay day = input.read(console);
