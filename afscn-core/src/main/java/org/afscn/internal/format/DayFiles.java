@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.afscn.internal.exact.ExactDay;
+import org.afscn.internal.exact.Minutes;
+import org.afscn.internal.exact.TimeForm;
 import org.afscn.internal.exact.TimeGrid;
 import org.afscn.model.Alternative;
 import org.afscn.model.Day;
@@ -56,7 +58,15 @@ public final class DayFiles {
         }
         RequestRows rows = new RequestRows();
         table.rows().forEach(rows::add);
-        return new ExactDay(rows.requests(), List.of());
+        ExactDay day = new ExactDay(rows.requests(), List.of());
+        if (hasSerialDates(day)) {
+            throw table.rows()
+                    .get(0)
+                    .error(
+                            "start",
+                            "looks like a spreadsheet's count of days, but a plain number counts minutes. Format the cells as yyyy-mm-dd hh:mm:ss.");
+        }
+        return day;
     }
 
     /**
@@ -91,6 +101,20 @@ public final class DayFiles {
 
     private static Day inMinutes(ExactDay day) {
         return new TimeGrid(day, 60).day();
+    }
+
+    /** Read as minutes, the serial numbers of dates from 1982 to 2091 give windows of under a minute in one stretch. */
+    private static boolean hasSerialDates(ExactDay day) {
+        return day.form().equals(TimeForm.MINUTES)
+                && day.windows()
+                        .allMatch(window ->
+                                window.start() > 30_000 * Minutes.MINUTE && window.end() < 70_000 * Minutes.MINUTE)
+                && 2
+                                * day.windows()
+                                        .filter(window -> window.end() > window.start()
+                                                && window.end() - window.start() < Minutes.MINUTE)
+                                        .count()
+                        > day.windows().count();
     }
 
     /** An optional column under a slightly wrong name would be skipped as an extra one, and change the day unseen. */

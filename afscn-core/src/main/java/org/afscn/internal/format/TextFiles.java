@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.afscn.internal.support.InputException;
 
 /** Decodes text in the encodings that editors and spreadsheets save. Every line of the result ends in LF. */
@@ -27,6 +28,11 @@ public final class TextFiles {
     private static final String DOS_END_OF_FILE = "\u001A";
     private static final byte[] ZIP = HexFormat.of().parseHex("504b0304");
     private static final byte[] OLD_EXCEL = HexFormat.of().parseHex("d0cf11e0");
+
+    private static final char UNDECODED = '\uFFFD';
+
+    /** Accented letters, dashes and quotes whose UTF-8 bytes would spell nonsense in Windows-1252. */
+    private static final Pattern SURELY_UTF_8 = Pattern.compile("[\u00A0-\u017F\u2000-\u20FF]");
 
     /** UTF-32LE precedes UTF-16LE, whose mark is the first half of its own. */
     private static final List<Charset> MARKED =
@@ -60,7 +66,7 @@ public final class TextFiles {
                         .orElseThrow(() -> InputException.in(
                                 source, "the file starts as " + charset + " text, but is cut short or damaged.")))
                 .or(() -> decodeStrictly(bytes, UTF_8))
-                .orElseGet(() -> new String(bytes, WINDOWS_1252))
+                .orElseGet(() -> decodeLegacy(source, bytes))
                 // Files that were joined have marks in the middle.
                 .replace(BYTE_ORDER_MARK, "")
                 .replace("\r\r\n", "\n")
@@ -68,10 +74,35 @@ public final class TextFiles {
                 .replace('\r', '\n');
         int zero = text.indexOf('\0');
         if (zero >= 0) {
-            throw InputException.at(
-                    source, text.substring(0, zero + 1).lines().count(), "this is not text: it holds a zero byte.");
+            throw InputException.at(source, lineOf(text, zero), "this is not text: it holds a zero byte.");
         }
         return text.endsWith(DOS_END_OF_FILE) ? text.substring(0, text.length() - 1) : text;
+    }
+
+    /** Returns whether a file is read as Windows-1252. That is a guess, since it looks like any other code page. */
+    public static boolean isGuessed(Path file) throws IOException {
+        if (!Files.isRegularFile(file) || Files.size(file) > MOST_BYTES) {
+            return false;
+        }
+        byte[] bytes = Files.readAllBytes(file);
+        return unicodeCharset(bytes).isEmpty() && decodeStrictly(bytes, UTF_8).isEmpty();
+    }
+
+    /** Refuses a mixture of encodings, in which one antenna would have two names and could be booked twice. */
+    private static String decodeLegacy(String source, byte[] bytes) {
+        String asUtf8 = new String(bytes, UTF_8);
+        String text = new String(bytes, WINDOWS_1252);
+        if (SURELY_UTF_8.matcher(asUtf8).find() || text.indexOf(UNDECODED) >= 0) {
+            throw InputException.at(
+                    source,
+                    lineOf(asUtf8, asUtf8.indexOf(UNDECODED)),
+                    "this line is not UTF-8, and the file is not Windows-1252 either. Save it as UTF-8.");
+        }
+        return text;
+    }
+
+    private static long lineOf(String text, int index) {
+        return text.substring(0, index + 1).lines().count();
     }
 
     private static void requireSmall(String source, long bytes) {

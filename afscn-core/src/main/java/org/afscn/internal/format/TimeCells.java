@@ -104,7 +104,7 @@ final class TimeCells {
 
     private static String whyNoTime(String cell) {
         if (YEAR_LAST.matcher(cell).lookingAt()) {
-            return "is ambiguous: day and month could be either way round. Put the year first, as in 2026-03-07 14:05.";
+            return "is ambiguous: with the year last, day and month can be mixed up. Write it like 2026-03-07 14:05.";
         }
         if (DATE_ONLY.matcher(cell).matches()) {
             return "has no time of day. Write it like 2026-03-07 00:00.";

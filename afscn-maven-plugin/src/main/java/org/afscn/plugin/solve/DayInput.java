@@ -8,12 +8,19 @@ import java.util.stream.Stream;
 import org.afscn.internal.exact.ExactDay;
 import org.afscn.internal.format.DayFiles;
 import org.afscn.internal.format.DowntimeFiles;
+import org.afscn.internal.format.TextFiles;
 import org.afscn.plugin.console.Console;
 
 /** The files that make up a day. */
 public record DayInput(Path instance, Optional<Path> downtimes) {
     ExactDay read(Console console) throws IOException {
         ExactDay day = DayFiles.readExact(instance);
+        for (Path file : files()) {
+            if (TextFiles.isGuessed(file)) {
+                console.warn(file
+                        + " is not UTF-8, so it is read as Windows-1252. If names come out wrong, save it as UTF-8.");
+            }
+        }
         return downtimes.isPresent() ? DowntimeFiles.addTo(day, downtimes.get(), console::warn) : day;
     }
 
