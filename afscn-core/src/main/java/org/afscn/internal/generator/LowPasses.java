@@ -13,7 +13,7 @@ final class LowPasses {
     private static final Weighted<Integer> DURATION =
             Weighted.histogram("9:1 10:2 11:6 12:8 13:11 14:20 15:20 16:26 17:6");
 
-    /** A station that is full all day must not keep us looking for ever. */
+    /** A station that is full all day, or never, must not keep us looking for ever. */
     private static final int MOST_RETRIES = 20;
 
     private final Network network;
@@ -35,8 +35,9 @@ final class LowPasses {
         int block = TURNAROUND + duration;
         int[] load = loads.computeIfAbsent(station.index(), unused -> new int[Contact.MINUTES_A_DAY + 2 * TURNAROUND]);
         int start = random.nextInt(Contact.MINUTES_A_DAY);
-        int retries = random.nextInt(100) < coordination ? MOST_RETRIES : 0;
-        for (int retry = 0; retry < retries && isFull(station, load, start, block); retry++) {
+        int retries = random.nextInt(100) < Math.abs(coordination) ? MOST_RETRIES : 0;
+        boolean seeksClash = coordination < 0;
+        for (int retry = 0; retry < retries && isFull(station, load, start, block) != seeksClash; retry++) {
             start = random.nextInt(Contact.MINUTES_A_DAY);
         }
         for (int minute = start; minute < start + block; minute++) {

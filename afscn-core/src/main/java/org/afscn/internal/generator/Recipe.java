@@ -9,7 +9,8 @@ import org.afscn.internal.support.InputException;
  * @param high the number of high-altitude requests
  * @param antennas the size of the network
  * @param coordination the percentage of low-altitude passes that are asked for at another time when their station is
- *     already full. The real days have fewer clashes than independent times would give.
+ *     already full. The real days have fewer clashes than independent times would give. If negative, that
+ *     percentage instead crowds into times when the station is full.
  * @param seed the seed of all draws
  */
 public record Recipe(int low, int high, int antennas, int coordination, long seed) {
@@ -29,7 +30,7 @@ public record Recipe(int low, int high, int antennas, int coordination, long see
         requireWithin("number of high-altitude requests", high, 0, MOST_REQUESTS);
         requireWithin("number of requests", low + high, 1, MOST_REQUESTS);
         requireWithin("number of antennas", antennas, 1, MOST_ANTENNAS);
-        requireWithin("coordination", coordination, 0, 100);
+        requireWithin("coordination", coordination, -100, 100);
     }
 
     /** Returns the recipe of a day about as busy as the paper's R days: the network grows with the requests. */

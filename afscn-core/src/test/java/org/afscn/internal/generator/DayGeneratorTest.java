@@ -91,10 +91,12 @@ class DayGeneratorTest {
     }
 
     @Test
-    void coordinationKeepsPassesApart() {
+    void coordinationKeepsPassesApartOrCrowdsThem() {
         Recipe onePerStation = new Recipe(15, 0, 1, 0, 1);
 
-        assertThat(clashes(DayGenerator.generate(onePerStation))).isPositive();
+        assertThat(clashes(DayGenerator.generate(onePerStation)))
+                .isPositive()
+                .isLessThan(clashes(DayGenerator.generate(onePerStation.withCoordination(-100))));
         assertThat(clashes(DayGenerator.generate(onePerStation.withCoordination(100))))
                 .isZero();
     }

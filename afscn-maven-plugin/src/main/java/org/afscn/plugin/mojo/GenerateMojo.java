@@ -30,7 +30,7 @@ public final class GenerateMojo extends AfscnMojo {
 
     /**
      * The percentage of low-altitude passes that are asked for at another time when their station is already full. More
-     * gives fewer conflicts. The default is 20.
+     * gives fewer conflicts. If negative, that percentage crowds into such times instead. The default is 20.
      */
     @Parameter(property = "afscn.coordination")
     private @Nullable Integer coordination;
