@@ -13,4 +13,75 @@
 
   <name>AFSCN reproduction</name>
   <description>The paper as data: studies, published values, deviations, claims and the best-known baseline.</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The site's method page is made from these. -->
+        <directory>../docs</directory>
+        <includes>
+          <include>readings.md</include>
+          <include>bands.md</include>
+        </includes>
+        <targetPath>afscn/method</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.afscn</groupId>
+        <artifactId>afscn-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <dataFolders>
+            <dataFolder>data</dataFolder>
+            <dataFolder>../../shared/afit</dataFolder>
+          </dataFolders>
+        </configuration>
+        <executions>
+          <execution>
+            <id>reproduce</id>
+            <!-- Without the phase, Maven would look it up in the plugin, which earlier phases have not built. -->
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+              <goal>check</goal>
+              <goal>report</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- Runs afscn:accept with the plugin of this checkout, which need not be installed. -->
+      <id>accept</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.afscn</groupId>
+            <artifactId>afscn-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>reproduce</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>accept</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                  <goal>accept</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

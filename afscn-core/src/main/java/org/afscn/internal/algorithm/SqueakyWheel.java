@@ -64,11 +64,17 @@ public final class SqueakyWheel implements Algorithm {
             } else {
                 sortByCost(trouble, walk);
                 for (int rank = Math.max(0, trouble.length - count); rank < trouble.length; rank++) {
-                    moveForward(walk, trouble[rank], byRank ? 1 + distance * rank / trouble.length : distance);
+                    moveForward(
+                            walk, trouble[rank], byRank ? distanceByRank(rank, trouble.length, distance) : distance);
                 }
             }
             walk.acceptIfAtMost(Integer.MAX_VALUE);
         }
+    }
+
+    /** Each distance from 1 up goes to an equal, whole number of ranks. The ranks left over get the greatest. */
+    private static int distanceByRank(int rank, int ranks, int greatest) {
+        return Math.min(greatest, 1 + rank / Math.max(1, ranks / greatest));
     }
 
     private static int[] start(Day day, Settings settings, UniformRandomProvider random) {

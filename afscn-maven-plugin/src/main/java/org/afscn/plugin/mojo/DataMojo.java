@@ -31,10 +31,7 @@ abstract class DataMojo extends DownloadingMojo {
 
     /** Finds the days, after downloading the missing ones if asked to. Each call searches and warns afresh. */
     final DayLibrary days() throws IOException {
-        List<Path> folders = dataFolder()
-                .map(List::of)
-                .orElseGet(() -> Stream.concat(dataFolders.stream().map(File::toPath), Stream.of(downloadFolder()))
-                        .toList());
+        List<Path> folders = searchedFolders();
         if (download) {
             downloadMissing(PublicDay.missingFrom(folders));
         }
@@ -45,6 +42,13 @@ abstract class DataMojo extends DownloadingMojo {
                                 + (Files.exists(folder) ? "is not a folder" : "does not exist")
                                 + ", so it holds no days."));
         return new DayLibrary(folders, console());
+    }
+
+    final List<Path> searchedFolders() {
+        return dataFolder()
+                .map(List::of)
+                .orElseGet(() -> Stream.concat(dataFolders.stream().map(File::toPath), Stream.of(downloadFolder()))
+                        .toList());
     }
 
     private void downloadMissing(List<PublicDay> missing) throws IOException {

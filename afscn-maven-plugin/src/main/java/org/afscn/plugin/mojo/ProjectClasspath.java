@@ -14,18 +14,25 @@ import org.apache.maven.project.MavenProject;
 final class ProjectClasspath {
     private ProjectClasspath() {}
 
-    /** Returns a loader that asks the plugin first, so that both sides mean the same {@code Algorithm}. */
-    static URLClassLoader open(MavenProject project) throws MojoExecutionException {
+    /** Returns the project's output folder and its dependencies, or nothing if there is no POM. */
+    static List<Path> elements(MavenProject project) throws MojoExecutionException {
         try {
-            List<URL> urls = new ArrayList<>();
-            if (project.getFile() != null) {
-                for (String element : project.getRuntimeClasspathElements()) {
-                    urls.add(Path.of(element).toUri().toURL());
-                }
-            }
-            return new URLClassLoader(urls.toArray(URL[]::new), ProjectClasspath.class.getClassLoader());
-        } catch (DependencyResolutionRequiredException | MalformedURLException e) {
+            return project.getFile() == null
+                    ? List.of()
+                    : project.getRuntimeClasspathElements().stream()
+                            .map(Path::of)
+                            .toList();
+        } catch (DependencyResolutionRequiredException e) {
             throw new MojoExecutionException("Cannot assemble the project's classpath", e);
         }
+    }
+
+    /** Returns a loader that asks the plugin first, so that both sides mean the same {@code Algorithm}. */
+    static URLClassLoader open(MavenProject project) throws MojoExecutionException, MalformedURLException {
+        List<URL> urls = new ArrayList<>();
+        for (Path element : elements(project)) {
+            urls.add(element.toUri().toURL());
+        }
+        return new URLClassLoader(urls.toArray(URL[]::new), ProjectClasspath.class.getClassLoader());
     }
 }

@@ -1,0 +1,64 @@
+package org.afscn.plugin.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.afscn.internal.format.CsvText;
+import org.afscn.internal.support.AtomicFiles;
+import org.afscn.plugin.band.Band;
+import org.afscn.plugin.check.Cell;
+import org.afscn.plugin.check.Numbers;
+import org.afscn.plugin.study.Subject;
+import org.afscn.plugin.suite.Findings;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code verdicts.csv}, {@code junit.xml} and {@code summary.md}. Equal findings give equal bytes. */
+public final class ResultFiles {
+    private ResultFiles() {}
+
+    public static void write(Findings findings, Path folder) throws IOException {
+        AtomicFiles.write(folder.resolve("verdicts.csv"), verdicts(findings.cells()));
+        AtomicFiles.write(folder.resolve("junit.xml"), JunitXml.of(findings));
+        AtomicFiles.write(folder.resolve("summary.md"), new Summary(findings).markdown());
+    }
+
+    public static String verdicts(List<Cell> cells) {
+        CsvText csv = new CsvText(
+                "table",
+                "day",
+                "objective",
+                "algorithm",
+                "statistic",
+                "published",
+                "observed",
+                "low",
+                "high",
+                "verdict");
+        for (Cell cell : cells) {
+            Subject subject = cell.subject();
+            List<Object> row = new ArrayList<>(List.of(
+                    cell.table(),
+                    subject.day(),
+                    subject.objectiveName(),
+                    subject.algorithm(),
+                    cell.statistic(),
+                    cell.published()));
+            row.addAll(numbers(cell.observed(), cell.band()));
+            row.add(cell.verdict());
+            csv.row(row);
+        }
+        return csv.toString();
+    }
+
+    private static List<String> numbers(@Nullable Double observed, @Nullable Band band) {
+        if (observed == null || band == null) {
+            return List.of("", "", "");
+        }
+        int decimals = Numbers.decimalsFor(observed, band);
+        return DoubleStream.of(observed, band.low(), band.high())
+                .mapToObj(value -> Numbers.of(value, decimals))
+                .toList();
+    }
+}

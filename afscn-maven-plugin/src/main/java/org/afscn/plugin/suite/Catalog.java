@@ -1,0 +1,83 @@
+package org.afscn.plugin.suite;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.afscn.internal.run.Algorithms;
+import org.afscn.internal.support.InputException;
+import org.afscn.internal.support.Names;
+import org.afscn.plugin.claim.Claim;
+import org.afscn.plugin.days.DayLibrary;
+import org.afscn.plugin.reference.Baseline;
+import org.afscn.plugin.reference.Deviation;
+import org.afscn.plugin.reference.Published;
+import org.afscn.plugin.source.Declarations;
+import org.afscn.plugin.source.Source;
+import org.afscn.plugin.study.Study;
+import org.afscn.plugin.study.StudyReader;
+
+/** Everything that is declared, read and checked before anything runs. */
+public final class Catalog {
+    private final Map<String, Study> studies = new LinkedHashMap<>();
+    private final Map<String, Published> published = new HashMap<>();
+    private final List<Deviation> deviations = new ArrayList<>();
+    private final List<Claim> claims = new ArrayList<>();
+    private final Baseline baseline;
+    private final List<Source> methodPages;
+
+    /** Reads the declarations, and adds the days among them to the library. */
+    public Catalog(Declarations declarations, Algorithms algorithms, DayLibrary days) {
+        declarations
+                .in("days", "csv")
+                .forEach(day -> days.add(
+                        day.name(),
+                        Declarations.FOLDER + day.path(),
+                        day.bytes().get()));
+        StudyReader reader = new StudyReader(algorithms, days.names());
+        declarations.in("studies", "yaml", "yml").stream()
+                .map(reader::read)
+                .sorted(Study.PAPER_ORDER)
+                .forEachOrdered(study -> studies.put(study.name(), study));
+        for (Source source : declarations.in("published", "csv")) {
+            Study study = studies.get(source.name());
+            if (study == null) {
+                throw InputException.in(source.location(), Names.unknown("study", source.name(), studies.keySet()));
+            }
+            published.put(study.name(), Published.read(source, study));
+        }
+        declarations
+                .all("deviations.yaml")
+                .forEach(source -> deviations.addAll(Deviation.read(source, studies, this::published)));
+        declarations.all("claims.yaml").forEach(source -> claims.addAll(Claim.read(source, studies)));
+        baseline = new Baseline(declarations.all(Baseline.FILE));
+        methodPages = declarations.in("method", "md");
+    }
+
+    /** Returns the studies, in the paper's order. */
+    public List<Study> studies() {
+        return List.copyOf(studies.values());
+    }
+
+    public Published published(Study study) {
+        return published.getOrDefault(study.name(), Published.NONE);
+    }
+
+    public List<Deviation> deviations() {
+        return deviations;
+    }
+
+    public List<Claim> claims() {
+        return claims;
+    }
+
+    public Baseline baseline() {
+        return baseline;
+    }
+
+    /** Returns the Markdown pages that explain the method. */
+    public List<Source> methodPages() {
+        return methodPages;
+    }
+}

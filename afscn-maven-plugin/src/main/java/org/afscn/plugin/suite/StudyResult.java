@@ -1,0 +1,39 @@
+package org.afscn.plugin.suite;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.afscn.model.Objective;
+import org.afscn.plugin.check.Cell;
+import org.afscn.plugin.stats.Comparison;
+import org.afscn.plugin.stats.Sample;
+import org.afscn.plugin.study.Study;
+import org.afscn.plugin.study.Subject;
+import org.afscn.plugin.trial.Observation;
+import org.afscn.plugin.trial.PlateauCurve;
+import org.afscn.plugin.trial.Run;
+
+/**
+ * What one study found.
+ *
+ * @param observations by day, then objective, then label; none if this build did not run the study
+ * @param cells one for each published value, whether or not it was run
+ * @param curves for a study of plateaus
+ */
+public record StudyResult(Study study, List<Observation> observations, List<Cell> cells, List<PlateauCurve> curves) {
+    public Optional<Observation> observation(Subject subject) {
+        return observations.stream()
+                .filter(one -> one.subject().equals(subject))
+                .findFirst();
+    }
+
+    /** Compares the final values of the study's algorithms on one day and objective, if two have several runs. */
+    public Optional<Comparison> comparison(String day, Objective objective) {
+        Map<String, Sample> samples = new LinkedHashMap<>();
+        study.variants()
+                .forEach(variant -> observation(new Subject(day, objective, variant.label()))
+                        .ifPresent(one -> samples.put(variant.label(), Run.values(one.runs()))));
+        return Comparison.of(samples);
+    }
+}

@@ -1,0 +1,72 @@
+package org.afscn.plugin.trial;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.afscn.model.Objective;
+import org.afscn.plugin.days.NamedDay;
+import org.afscn.plugin.reference.Published;
+import org.afscn.plugin.study.Kind;
+import org.afscn.plugin.study.Protocol;
+import org.afscn.plugin.study.Study;
+import org.afscn.plugin.study.Subject;
+import org.afscn.plugin.study.Variant;
+import org.afscn.plugin.task.Instance;
+
+/** Lists the trials of studies. Studies that meet on a day and objective get the same proof. */
+public final class Planner {
+    private final long seed;
+    private final Map<Subject, ProofTrial> proofs = new LinkedHashMap<>();
+
+    public Planner(long seed) {
+        this.seed = seed;
+    }
+
+    /** Returns the trials of a study on one day. */
+    public List<Trial> trials(Study study, Protocol protocol, NamedDay day, Published published) {
+        List<Trial> trials = new ArrayList<>();
+        if (study.labels().contains(Study.DAY)) {
+            trials.add(new DayTrial(day, study.kind()));
+        }
+        for (Objective objective : protocol.objectives()) {
+            Instance instance = new Instance(day, objective, seed);
+            ProofTrial proof = proofs.computeIfAbsent(
+                    new Subject(day.name(), objective, Study.BEST_KNOWN), key -> new ProofTrial(instance));
+            trials.add(proof);
+            for (Variant variant : study.variants()) {
+                int runs = protocol.runs(variant, day);
+                if (runs > 0
+                        && variant.search()
+                                .algorithm()
+                                .appliesTo(day.day(), variant.search().settings())) {
+                    trials.addAll(trials(study.kind(), instance, variant, runs, published, proof));
+                }
+            }
+        }
+        return trials;
+    }
+
+    private static List<Trial> trials(
+            Kind kind, Instance instance, Variant variant, int runs, Published published, ProofTrial proof) {
+        Subject subject = new Subject(instance.named().name(), instance.objective(), variant.label());
+        return switch (kind) {
+            case DAYS -> List.of();
+            case RUNS -> List.of(new RunsTrial(instance, variant, runs));
+            case ORDERINGS -> List.of(new OrderingsTrial(instance, variant, runs, published.of(subject)));
+            case NEIGHBOURS ->
+                List.of(
+                        new NeighboursTrial(instance, Study.RANDOM, variant, runs, proof),
+                        new NeighboursTrial(instance, Study.OPTIMAL, variant, runs, proof));
+            case PLATEAUS ->
+                List.of(
+                        new PlateauTrial(instance, Study.EARLY, variant, runs),
+                        new PlateauTrial(instance, Study.LATE, variant, runs));
+        };
+    }
+
+    /** Returns the proofs of all trials listed so far. */
+    public List<ProofTrial> proofs() {
+        return List.copyOf(proofs.values());
+    }
+}

@@ -1,0 +1,17 @@
+version: 1
+title: Our solver beside the paper's, at equal time
+about: >-
+  Each algorithm gets the evaluations that it makes in the time of one Genitor run. The budgets are counts, so that
+  the results repeat exactly; the provenance page lists the times that they took in this build.
+show: [table, comparison]
+days: [A1, A5, R1, R2, R3, R4, R5]
+objectives: [conflicts, overlaps]
+algorithms:
+  - {algorithm: genitor, title: Genitor}
+  - {algorithm: rls, title: RLS, evaluations: 80000}
+  - {algorithm: swo, title: SWO, evaluations: 8000}
+  - {algorithm: alls, title: ALLS, evaluations: 14000}
+  - {algorithm: priced, title: Priced search, evaluations: 8000}
+profiles:
+  standard: {runs: 5}
+  quick: skip

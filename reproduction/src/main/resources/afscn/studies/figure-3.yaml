@@ -1,0 +1,16 @@
+version: 1
+figure: 3
+title: Progress of Genitor, RLS and SWO on overlaps
+section: "5.1"
+about: >-
+  The mean best value so far. The paper draws R2, where SWO starts far ahead and then levels off; we add A1.
+show: [progress]
+days: [R2, A1]
+objectives: [overlaps]
+algorithms:
+  - {algorithm: genitor, title: Genitor}
+  - {algorithm: rls, title: RLS}
+  - {algorithm: swo, title: SWO}
+profiles:
+  standard: {standInRuns: 10}
+  quick: skip

@@ -1,0 +1,14 @@
+version: 1
+title: Genitor with 400 members and 50,000 evaluations
+section: "5"
+about: >-
+  The longer runs from which the paper took its best known sums of overlaps.
+show: [table]
+days: [A1, A2, A3, A4, A5, A6, A7, R1, R2, R3, R4, R5]
+objectives: [overlaps]
+algorithms:
+  - {algorithm: genitor, title: Genitor}
+  - {algorithm: genitor, label: long-genitor, title: Long Genitor, parameters: {population: 400}, evaluations: 50000}
+profiles:
+  standard: {days: [A1, R2, R4], runs: 5}
+  quick: skip
