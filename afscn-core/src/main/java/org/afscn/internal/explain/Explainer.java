@@ -18,19 +18,23 @@ import org.afscn.internal.exact.Status;
 
 /** Finds what stands in the way of each request that a schedule bumps or overlaps. */
 public final class Explainer {
-    /** Keeps the result in proportion to the day when thousands of requests want the same long window. */
-    private static final int MOST_OBSTACLES = 100;
+    /** These keep the result small when thousands of requests want the same long window. */
+    private static final int MOST_IN_ALL = 100_000;
 
+    private static final int MOST_EACH = 100;
     private static final int MOST_IN_REASON = 5;
 
     private final ExactSchedule schedule;
     private final ExactDay day;
     private final Bookings<Contact> booked;
+    private final int mostObstacles;
 
     private Explainer(ExactSchedule schedule) {
         this.schedule = schedule;
         day = schedule.day();
         booked = new Bookings<>(schedule.contacts());
+        long explained = day.requests().size() - schedule.count(Status.SCHEDULED);
+        mostObstacles = (int) Math.min(MOST_EACH, Math.max(2, MOST_IN_ALL / Math.max(1, explained)));
     }
 
     /** Returns the explanations for a valid schedule, in the order of the requests. */
@@ -48,7 +52,7 @@ public final class Explainer {
         ExactRequest request = contact.request();
         List<Obstacle> obstacles = booked.during(contact.antenna(), contact.from(), contact.to())
                 .filter(other -> !other.request().name().equals(request.name()))
-                .limit(MOST_OBSTACLES + 1)
+                .limit(mostObstacles + 1)
                 .map(Obstacle::of)
                 .toList();
         String reason = "Overlaps " + list(obstacles) + ", turnarounds included; "
@@ -60,13 +64,13 @@ public final class Explainer {
         List<ExactWindow> usable = day.usableWindows(request);
         Set<Obstacle> found = new LinkedHashSet<>();
         Iterator<ExactWindow> windows = usable.iterator();
-        while (windows.hasNext() && found.size() <= MOST_OBSTACLES) {
+        while (windows.hasNext() && found.size() <= mostObstacles) {
             booked.around(request, windows.next())
-                    .limit(MOST_OBSTACLES + 1)
+                    .limit(mostObstacles + 1)
                     .map(Obstacle::of)
                     .forEach(found::add);
         }
-        boolean allSeen = found.size() <= MOST_OBSTACLES;
+        boolean allSeen = found.size() <= mostObstacles;
         request.windows().forEach(window -> fixedObstacles(request, window).forEach(found::add));
         List<Obstacle> obstacles = List.copyOf(found);
         if (usable.isEmpty()) {
@@ -85,7 +89,7 @@ public final class Explainer {
             return Stream.of(Obstacle.tooShort(window));
         }
         return day.outages(window.antenna(), window.start() - request.turnaround(), window.end())
-                .limit(MOST_OBSTACLES + 1)
+                .limit(mostObstacles + 1)
                 .map(outage -> Obstacle.of(outage, window.form()));
     }
 
@@ -96,15 +100,15 @@ public final class Explainer {
                 schedule.status(request),
                 fitsNowhere,
                 reason,
-                obstacles.subList(0, Math.min(MOST_OBSTACLES, obstacles.size())),
-                obstacles.size() <= MOST_OBSTACLES);
+                obstacles.subList(0, Math.min(mostObstacles, obstacles.size())),
+                obstacles.size() <= mostObstacles);
     }
 
-    private static String list(List<Obstacle> obstacles) {
+    private String list(List<Obstacle> obstacles) {
         String first =
                 obstacles.stream().limit(MOST_IN_REASON).map(Obstacle::describe).collect(Collectors.joining("; "));
-        if (obstacles.size() > MOST_OBSTACLES) {
-            return first + "; and many more";
+        if (obstacles.size() > mostObstacles) {
+            return first + "; and more";
         }
         return obstacles.size() > MOST_IN_REASON
                 ? first + "; and " + (obstacles.size() - MOST_IN_REASON) + " more"

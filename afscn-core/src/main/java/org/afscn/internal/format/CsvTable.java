@@ -20,7 +20,9 @@ import org.apache.commons.csv.CSVRecord;
  * and order, extra columns, blank rows and padded cells.
  */
 public final class CsvTable {
-    private static final int MOST_ROWS = 1_000_000;
+    /** Just above the rows of a spreadsheet, all of which an export may fill with blanks. */
+    private static final int MOST_LINES = 1_100_000;
+
     private static final int LONGEST_LINE = 100_000;
     private static final int AMBIGUOUS = -1;
 
@@ -118,10 +120,8 @@ public final class CsvTable {
                 throw InputException.at(
                         source, line, "the line is longer than the limit of " + LONGEST_LINE + " characters.");
             }
-            // Twice the rows leaves room for the blank ones, with which a spreadsheet may fill a whole sheet.
-            if (line > 2 * MOST_ROWS) {
-                throw InputException.at(
-                        source, line, "the file has more than the limit of " + 2 * MOST_ROWS + " lines.");
+            if (line > MOST_LINES) {
+                throw InputException.at(source, line, "the file has more than the limit of " + MOST_LINES + " lines.");
             }
             start = end + 1;
         }
@@ -183,9 +183,6 @@ public final class CsvTable {
         if (cells.size() > columns.size()) {
             throw row.error("the row has " + cells.size() + " cells, but the header has " + columns.size()
                     + ". Put quotation marks around a cell that holds '" + header.separator() + "'.");
-        }
-        if (rows.size() == MOST_ROWS) {
-            throw row.error("the file has more than the limit of " + MOST_ROWS + " rows.");
         }
         cells.forEach(decimals::learnFrom);
         rows.add(row);

@@ -67,7 +67,7 @@ class CsvTest {
     void refusesEndlessLinesAndFiles() {
         assertThatThrownBy(() -> CsvTable.parse("t", "a\n" + ",".repeat(100_001), "a"))
                 .hasMessageContaining("line 2: the line is longer than the limit");
-        assertThatThrownBy(() -> CsvTable.parse("t", "a\n".repeat(2_000_001), "a"))
-                .hasMessageContaining("limit of 2000000 lines");
+        assertThatThrownBy(() -> CsvTable.parse("t", "a\n".repeat(1_100_001), "a"))
+                .hasMessageContaining("limit of 1100000 lines");
     }
 }

@@ -54,11 +54,14 @@ record ResultFolder(Path path) {
 
     /** Replaces the result. Wherever this is cut off, no file that is left speaks of another schedule. */
     void write(SolvedDay solved, DayInput input) throws IOException {
+        String schedule = ScheduleFiles.toCsv(solved.exact());
+        String certificate = CertificateFile.format(solved.certificate());
+        String result = ResultJson.format(solved, input, path);
         for (Path stale : List.of(result(), page(), certificate())) {
             Files.deleteIfExists(stale);
         }
-        AtomicFiles.write(schedule(), ScheduleFiles.toCsv(solved.exact()));
-        AtomicFiles.write(certificate(), CertificateFile.format(solved.certificate()));
-        AtomicFiles.write(result(), ResultJson.format(solved, input, path));
+        AtomicFiles.write(schedule(), schedule);
+        AtomicFiles.write(certificate(), certificate);
+        AtomicFiles.write(result(), result);
     }
 }

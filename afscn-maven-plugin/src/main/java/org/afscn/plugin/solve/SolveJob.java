@@ -40,6 +40,17 @@ public record SolveJob(
     }
 
     public SolvedDay run(Console console) throws IOException {
+        try {
+            return solve(console);
+        } catch (OutOfMemoryError e) {
+            throw InputException.in(
+                    input.instance(),
+                    "this day needs more than Maven's " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory. Give it more, for example with MAVEN_OPTS=-Xmx8g, or schedule a shorter period.");
+        }
+    }
+
+    private SolvedDay solve(Console console) throws IOException {
         ExactDay day = input.read(console);
         GridChoice choice = new GridChoice(input.instance().toString(), day);
         TimeGrid grid = gridSeconds.map(choice::of).orElseGet(choice::best);
