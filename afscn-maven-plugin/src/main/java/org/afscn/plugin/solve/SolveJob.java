@@ -14,6 +14,7 @@ import org.afscn.internal.explain.Violation;
 import org.afscn.internal.format.ScheduleRow;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.solver.PricedSearch;
+import org.afscn.internal.support.InputException;
 import org.afscn.model.Objective;
 import org.afscn.plugin.console.Console;
 import org.afscn.search.Algorithm;
