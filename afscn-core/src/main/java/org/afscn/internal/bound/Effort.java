@@ -7,13 +7,15 @@ import org.afscn.search.Budget;
  * a run that is limited by evaluations never looks at the clock.
  */
 public final class Effort {
+    /** The steps that it costs to begin a short loop. */
+    public static final int LOOP_OVERHEAD = 10;
+
     /** Makes an evaluation about as long as one run of the permutation builder on a day of the paper. */
     private static final int STEPS_PER_EVALUATION = 8_000;
 
     private final Budget budget;
     private final Runnable payment;
-    private long steps;
-    private long paidSteps;
+    private long unpaid;
     private boolean remains;
 
     public Effort(Budget budget) {
@@ -27,25 +29,26 @@ public final class Effort {
         remains = budget.remains();
     }
 
+    /** Accounts for work that has been done, and pays for it with the next {@link #charge}. */
+    public void owe(long steps) {
+        unpaid += steps;
+    }
+
     /** Accounts for work that has been done. */
-    public void charge(long work) {
-        steps += work;
-        while (remains && steps - paidSteps >= STEPS_PER_EVALUATION) {
-            paidSteps += STEPS_PER_EVALUATION;
-            if (budget.remains()) {
-                payment.run();
-            }
+    public void charge(long steps) {
+        unpaid += steps;
+        while (remains && unpaid >= STEPS_PER_EVALUATION) {
+            unpaid -= STEPS_PER_EVALUATION;
             remains = budget.remains();
+            if (remains) {
+                payment.run();
+                remains = budget.remains();
+            }
         }
     }
 
     /** Returns whether more work is allowed. */
     public boolean remains() {
         return remains;
-    }
-
-    /** Returns all work so far. */
-    public long steps() {
-        return steps;
     }
 }

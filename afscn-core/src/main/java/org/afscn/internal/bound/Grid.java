@@ -2,83 +2,91 @@ package org.afscn.internal.bound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.afscn.internal.certificate.Certificate;
+import org.afscn.internal.support.InputException;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
-import org.afscn.model.Placement;
-import org.afscn.model.Request;
 import org.afscn.model.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A day in time-indexed form. A <em>cell</em> is one minute of one pool of antennas. Requests are numbered afresh,
- * because those that have a block which nobody can contest are settled at once and left out. Only the minutes that the
- * others can reach get a cell.
+ * The contested part of a day, in time-indexed form. A <em>cell</em> is one minute of one pool of antennas, and only the
+ * minutes that a request can reach have one. Requests are numbered afresh, without those that {@link Presolve} sets
+ * aside and those that fit nowhere.
  */
 public final class Grid {
-    /** Consecutive minutes of one pool, which have consecutive cells. */
-    private record Stretch(int pool, int minute, int firstCell, int endCell) {}
+    /** What the bound and the solver together keep for each cell, with some to spare. */
+    private static final int BYTES_PER_CELL = 48;
 
     private final Day day;
     private final Objective objective;
-    private final List<Pool> pools;
-    private final List<Block> settled = new ArrayList<>();
+    private final Presolve presolve;
     private final List<Stretch> stretches = new ArrayList<>();
     private final int[] indexInDay;
     private final Window[][] windows;
-    private final int[] capacity;
-    private final int unavoidable;
 
+    /** Throws {@link InputException} if the contested minutes would not fit in memory. */
     public Grid(Day day, Objective objective) {
         this.day = day;
         this.objective = objective;
-        pools = Pool.of(day);
+        presolve = new Presolve(day);
         List<List<Window>> byRequest = new ArrayList<>();
         day.requests().forEach(request -> byRequest.add(new ArrayList<>()));
-        int cells = 0;
-        for (int pool = 0; pool < pools.size(); pool++) {
-            int minute = 0;
-            int firstCell = cells;
-            for (Opening opening : pools.get(pool).openings()) {
-                if (cells == firstCell || opening.first() > minute + cells - firstCell) {
-                    if (cells > firstCell) stretches.add(new Stretch(pool, minute, firstCell, cells));
-                    minute = opening.first();
-                    firstCell = cells;
-                }
-                int first = firstCell + opening.first() - minute;
-                Window window = new Window(
-                        first, first + opening.last() - opening.first(), opening.length(), pool, opening.first());
-                byRequest.get(opening.request()).add(window);
-                cells = Math.max(cells, window.end());
-            }
-            if (cells > firstCell) stretches.add(new Stretch(pool, minute, firstCell, cells));
+        for (int pool = 0; pool < presolve.pools().size(); pool++) {
+            layOut(pool, byRequest);
         }
         indexInDay = IntStream.range(0, day.size())
-                .filter(r -> !byRequest.get(r).isEmpty())
+                .filter(index -> !byRequest.get(index).isEmpty())
                 .toArray();
-        windows = Arrays.stream(indexInDay)
-                .mapToObj(r -> byRequest.get(r).toArray(Window[]::new))
-                .toArray(Window[][]::new);
-        capacity = new int[cells];
-        stretches.forEach(s -> Arrays.fill(
-                capacity,
-                s.firstCell(),
-                s.endCell(),
-                pools.get(s.pool()).antennas().size()));
-        unavoidable = objective == Objective.CONFLICTS ? day.size() - settled.size() - windows.length : 0;
+        windows = new Window[indexInDay.length][];
+        Arrays.setAll(windows, request -> byRequest.get(indexInDay[request]).toArray(new Window[0]));
+    }
+
+    /** Gives a stretch of cells to each chain of openings that touch. */
+    private void layOut(int index, List<List<Window>> byRequest) {
+        Pool pool = presolve.pools().get(index);
+        List<Opening> openings = presolve.remaining(pool);
+        int next = 0;
+        while (next < openings.size()) {
+            int first = next;
+            long start = openings.get(first).first();
+            long end = start;
+            while (next < openings.size() && openings.get(next).first() <= end) {
+                end = Math.max(end, openings.get(next++).end());
+            }
+            long offset = start - cells();
+            Stretch stretch = new Stretch(index, pool.capacity(), cells(), affordable(end - offset), offset);
+            stretches.add(stretch);
+            for (Opening opening : openings.subList(first, next)) {
+                byRequest
+                        .get(opening.request())
+                        .add(new Window(
+                                (int) (opening.first() - offset),
+                                (int) (opening.last() - offset),
+                                (int) opening.length(),
+                                stretch));
+            }
+        }
+    }
+
+    private static int affordable(long cells) {
+        long most = Math.min(Integer.MAX_VALUE / 2, Runtime.getRuntime().maxMemory() / BYTES_PER_CELL);
+        if (cells > most) {
+            throw new InputException("Requests compete for more than " + most + " time steps on all antennas together,"
+                    + " which is all that fits in memory. Use a coarser step or a shorter period, or raise -Xmx.");
+        }
+        return (int) cells;
     }
 
     public Objective objective() {
         return objective;
     }
 
-    /** Returns the number of requests that are not settled. */
     public int requests() {
         return windows.length;
     }
@@ -89,87 +97,62 @@ public final class Grid {
     }
 
     public int cells() {
-        return capacity.length;
+        return stretches.isEmpty() ? 0 : stretches.get(stretches.size() - 1).to();
     }
 
-    /** Returns the number of antennas behind each cell. The array must not be changed. */
-    public int[] capacity() {
-        return capacity;
+    /** Returns the stretches, which cover the cells in order. */
+    public List<Stretch> stretches() {
+        return Collections.unmodifiableList(stretches);
     }
 
     /** Returns what the requests that fit nowhere add to every schedule's value. Values on the grid leave it out. */
-    public int unavoidable() {
-        return unavoidable;
-    }
-
-    /** Returns the price that stands for 1: as fine as is useful, while the price of any block fits an {@code int}. */
-    public int scale() {
-        int longest = Arrays.stream(windows)
-                .flatMap(Arrays::stream)
-                .mapToInt(Window::length)
-                .max()
-                .orElse(1);
-        return Math.min(1 << 20, Integer.highestOneBit((1 << 30) / Math.max(1, longest)));
+    int unavoidable() {
+        return objective == Objective.CONFLICTS ? day.size() - presolve.requestsSetAside() - requests() : 0;
     }
 
     /** Turns a price for each cell into a certificate. */
     Certificate certificate(int[] prices, int scale) {
-        Map<Integer, List<Certificate.Run>> runs = new TreeMap<>();
+        Map<Integer, List<Certificate.Run>> runsByPool = new TreeMap<>();
         for (Stretch stretch : stretches) {
-            int shift = stretch.minute() - stretch.firstCell();
-            int from = stretch.firstCell();
-            for (int to = from + 1; to <= stretch.endCell(); to++) {
-                if (to == stretch.endCell() || prices[to] != prices[from]) {
+            int from = stretch.from();
+            for (int to = from + 1; to <= stretch.to(); to++) {
+                if (to == stretch.to() || prices[to] != prices[from]) {
                     if (prices[from] > 0) {
-                        runs.computeIfAbsent(stretch.pool(), pool -> new ArrayList<>())
-                                .add(new Certificate.Run(from + shift, to + shift, prices[from]));
+                        runsByPool
+                                .computeIfAbsent(stretch.pool(), pool -> new ArrayList<>())
+                                .add(new Certificate.Run(
+                                        Math.toIntExact(from + stretch.offset()),
+                                        Math.toIntExact(to + stretch.offset()),
+                                        prices[from]));
                     }
                     from = to;
                 }
             }
         }
         List<Certificate.Row> rows = new ArrayList<>();
-        runs.forEach((pool, row) -> rows.add(new Certificate.Row(pools.get(pool).antennas(), row)));
+        runsByPool.forEach((pool, runs) ->
+                rows.add(new Certificate.Row(presolve.pools().get(pool).antennas(), runs)));
         return new Certificate(day.checksum(), objective, scale, rows);
     }
 
     /**
-     * Turns blocks on pools into a schedule of the same value. In order of time, each block goes to the antenna that
-     * is free first, which keeps as many antennas busy as there are blocks, or all of them.
+     * Turns blocks on the grid into a schedule of the whole day.
      *
      * @param chosen each request's window, or null if it is bumped
      * @param starts the cell at which each request's block begins
      */
     public Schedule schedule(@Nullable Window[] chosen, int[] starts) {
-        List<Block> blocks = new ArrayList<>(settled);
-        for (int request = 0; request < windows.length; request++) {
+        List<List<Block>> blocksByPool = new ArrayList<>();
+        presolve.pools().forEach(pool -> blocksByPool.add(new ArrayList<>()));
+        for (int request = 0; request < chosen.length; request++) {
             Window window = chosen[request];
             if (window != null) {
-                int from = window.minuteOf(starts[request]);
-                blocks.add(new Block(indexInDay[request], window.pool(), from, from + window.length()));
+                long from = starts[request] + window.stretch().offset();
+                blocksByPool
+                        .get(window.stretch().pool())
+                        .add(new Block(indexInDay[request], from, from + window.length()));
             }
         }
-        blocks.sort(Comparator.comparingInt(Block::from));
-        int[][] busyUntil = new int[pools.size()][];
-        for (int pool = 0; pool < busyUntil.length; pool++) {
-            busyUntil[pool] = new int[pools.get(pool).antennas().size()];
-            Arrays.fill(busyUntil[pool], Integer.MIN_VALUE);
-        }
-        Placement[] placements = new Placement[day.size()];
-        for (Block block : blocks) {
-            int[] until = busyUntil[block.pool()];
-            int antenna = 0;
-            for (int other = 1; other < until.length; other++) {
-                antenna = until[other] < until[antenna] ? other : antenna;
-            }
-            until[antenna] = Math.max(until[antenna], block.to());
-            Request request = day.requests().get(block.request());
-            placements[block.request()] = new Placement(
-                    request.name(),
-                    pools.get(block.pool()).antennas().get(antenna),
-                    block.from() + request.turnaround(),
-                    block.to());
-        }
-        return new Schedule(Arrays.stream(placements).filter(Objects::nonNull).toList());
+        return presolve.complete(blocksByPool);
     }
 }

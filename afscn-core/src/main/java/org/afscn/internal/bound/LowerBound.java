@@ -12,16 +12,15 @@ public final class LowerBound {
     /**
      * Searches for prices until they prove the incumbent optimal, stop improving, or the budget ends.
      *
-     * @param incumbentValue the value of the best known schedule; it steers the search, and the certificate is valid
-     *     even if it is wrong
+     * @param incumbentValue the value of the best known schedule; it only says when to stop
      */
     public static Certificate certify(Day day, Objective objective, long incumbentValue, Budget budget) {
         Grid grid = new Grid(day, objective);
         Effort effort = new Effort(budget);
-        VolumeAlgorithm pricing = new VolumeAlgorithm(grid, effort);
+        Pricing pricing = new Pricing(grid, effort);
         long incumbent = incumbentValue - grid.unavoidable();
-        while (effort.remains() && pricing.bound() < incumbent && !pricing.converged()) {
-            pricing.step(incumbent);
+        while (effort.remains() && pricing.bound() < incumbent && !pricing.stalled()) {
+            pricing.raise(incumbent, 1);
         }
         return pricing.certificate();
     }

@@ -1,17 +1,21 @@
 package org.afscn.internal.bound;
 
 /**
- * An alternative on a pool of antennas, in minutes and with the turnaround included.
+ * The blocks that a request may take under one usable alternative, in minutes and with the turnaround included.
  *
  * @param request the request's index in the day
- * @param pool the pool's index
  * @param first the minute at which the earliest block begins
  * @param last the minute at which the latest block begins
- * @param length the length of the block
+ * @param length the length of a block
  */
-record Opening(int request, int pool, int first, int last, int length) {
+record Opening(int request, long first, long last, long length) {
     /** Returns the minute after the latest block. */
-    int end() {
+    long end() {
         return last + length;
+    }
+
+    /** Returns the block that begins at a minute. */
+    Block at(long from) {
+        return new Block(request, from, from + length);
     }
 }

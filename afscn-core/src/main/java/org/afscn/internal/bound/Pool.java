@@ -1,6 +1,7 @@
 package org.afscn.internal.bound;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +16,7 @@ import org.afscn.model.Request;
  * spares the search their symmetry.
  *
  * @param antennas the names, sorted
- * @param openings where the blocks of requests may lie, by first minute
+ * @param openings what each of the antennas offers, by first minute
  */
 record Pool(List<String> antennas, List<Opening> openings) {
     /** Groups the antennas that offer every request the same usable alternatives. */
@@ -23,12 +24,11 @@ record Pool(List<String> antennas, List<Opening> openings) {
         Map<String, List<Opening>> offers = new HashMap<>();
         for (int index = 0; index < day.size(); index++) {
             Request request = day.requests().get(index);
-            int turnaround = request.turnaround();
+            long turnaround = request.turnaround();
             for (Alternative usable : day.usableAlternatives(request)) {
                 offers.computeIfAbsent(usable.antenna(), antenna -> new ArrayList<>())
                         .add(new Opening(
                                 index,
-                                0,
                                 usable.start() - turnaround,
                                 usable.latestStart() - turnaround,
                                 turnaround + usable.duration()));
@@ -38,19 +38,60 @@ record Pool(List<String> antennas, List<Opening> openings) {
         for (String antenna : day.antennas()) {
             List<Opening> offer = offers.get(antenna);
             if (offer != null) {
-                offer.sort(Comparator.comparingInt(Opening::first));
+                offer.sort(Comparator.comparingLong(Opening::first));
                 alike.computeIfAbsent(offer, key -> new ArrayList<>()).add(antenna);
             }
         }
         List<Pool> pools = new ArrayList<>();
-        alike.forEach((offer, antennas) -> {
-            int pool = pools.size();
-            pools.add(new Pool(
-                    antennas,
-                    offer.stream()
-                            .map(o -> new Opening(o.request(), pool, o.first(), o.last(), o.length()))
-                            .toList()));
-        });
+        alike.forEach((offer, antennas) -> pools.add(new Pool(antennas, offer)));
         return pools;
+    }
+
+    int capacity() {
+        return antennas.size();
+    }
+
+    /**
+     * Deals blocks out to the antennas. In order of time, each goes to the antenna that is free first. That keeps as
+     * many antennas busy as there are blocks, or all of them, so the antennas overlap no more than the pool did.
+     *
+     * @param blocks blocks whose times are decided
+     * @param roomy openings that are sure to have a free block on some antenna; see {@link Presolve}
+     * @return each antenna's blocks
+     */
+    List<List<Block>> deal(List<Block> blocks, List<Opening> roomy) {
+        List<List<Block>> dealt = new ArrayList<>();
+        antennas.forEach(antenna -> dealt.add(new ArrayList<>()));
+        long[] busyUntil = new long[capacity()];
+        Arrays.fill(busyUntil, Long.MIN_VALUE);
+        for (Block block :
+                blocks.stream().sorted(Comparator.comparingLong(Block::from)).toList()) {
+            int antenna = 0;
+            for (int other = 1; other < busyUntil.length; other++) {
+                antenna = busyUntil[other] < busyUntil[antenna] ? other : antenna;
+            }
+            busyUntil[antenna] = Math.max(busyUntil[antenna], block.to());
+            dealt.get(antenna).add(block);
+        }
+        for (Opening opening : roomy) {
+            int antenna = 0;
+            while (!insertInFirstGap(opening, dealt.get(antenna))) {
+                antenna++;
+            }
+        }
+        return dealt;
+    }
+
+    /** Adds the opening's earliest free block to an antenna's sorted blocks, and returns whether there was one. */
+    private static boolean insertInFirstGap(Opening opening, List<Block> sorted) {
+        long from = opening.first();
+        int index = 0;
+        while (index < sorted.size() && sorted.get(index).from() < from + opening.length()) {
+            from = Math.max(from, sorted.get(index++).to());
+        }
+        if (from <= opening.last()) {
+            sorted.add(index, opening.at(from));
+        }
+        return from <= opening.last();
     }
 }

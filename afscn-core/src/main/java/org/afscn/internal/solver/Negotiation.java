@@ -1,217 +1,174 @@
 package org.afscn.internal.solver;
 
-import java.util.ArrayList;
+import static org.afscn.internal.bound.Pricing.SCALE;
+
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.afscn.internal.bound.Effort;
 import org.afscn.internal.bound.Grid;
-import org.afscn.internal.bound.VolumeAlgorithm;
+import org.afscn.internal.bound.Pricing;
 import org.afscn.internal.bound.Window;
 import org.afscn.model.Objective;
-import org.afscn.model.Schedule;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.jspecify.annotations.Nullable;
 
-/** Lets requests take turns to move to their cheapest block, while the prices of overfull minutes rise. */
+/**
+ * Lets requests take turns to move to the block that costs them least, given where the others are.
+ *
+ * <p>A cell costs its price, plus a penalty if it is already full and minus the penalty if it has room, kept from 0 to
+ * 1. This is an augmented Lagrangian: without a penalty, requests choose as they do for the bound and ignore each other,
+ * and with a penalty of 1 they see the objective itself.
+ */
 final class Negotiation {
-    static final double RHO0 = 0.02,
-            RHO1 = 0.5,
-            ETA = 0.5,
-            SWEEPS = 100,
-            CF = 0.05,
-            VOL = 200,
-            SIZE = 100,
-            SHARE = 0.2,
-            ETAD = 1;
-    final Grid grid;
-    final Effort effort;
-    final UniformRandomProvider random;
-    final boolean conflicts;
-    final int scale;
-    final int n;
-    final @Nullable Window[] window, bestWindow;
-    final int[] start, bestStart, over, price, cost, time, byTime;
-    long overload, bumped, best;
-    int rho;
-    Consumer<Supplier<Schedule>> listener = s -> {};
+    // How far a sweep moves the price of an overfull cell and of one with room, as shares of the penalty.
+    private static final double RISE = 0.75;
+    private static final double FALL = 0.5;
 
-    Negotiation(Grid grid, Effort effort, UniformRandomProvider random) {
+    private final Grid grid;
+    private final Draft draft;
+    private final Effort effort;
+    private final UniformRandomProvider random;
+
+    /** A block must cost less than this to be better than being bumped. */
+    private final long bumpCost;
+
+    private final int[] order;
+    private final int[] prices;
+
+    /** By cell: what one more block would pay. The last entry is only there for a sliding sum to run into. */
+    private final int[] costs;
+
+    private int penalty = SCALE;
+
+    Negotiation(Grid grid, Draft draft, Effort effort, UniformRandomProvider random) {
         this.grid = grid;
+        this.draft = draft;
         this.effort = effort;
         this.random = random;
-        conflicts = grid.objective() == Objective.CONFLICTS;
-        scale = grid.scale();
-        n = grid.requests();
-        window = new Window[n];
-        bestWindow = new Window[n];
-        start = new int[n];
-        bestStart = new int[n];
-        over = Arrays.stream(grid.capacity()).map(k -> -k).toArray();
-        price = new int[over.length];
-        cost = new int[over.length + 1];
-        bumped = n;
-        time = new int[n];
-        for (int r = 0; r < n; r++) {
-            Window w = grid.windows(r)[0];
-            time[r] = w.minute() + (w.end() - w.first()) / 2;
-        }
-        byTime = IntStream.range(0, n)
+        bumpCost = grid.objective() == Objective.CONFLICTS ? SCALE : Long.MAX_VALUE;
+        order = IntStream.range(0, grid.requests()).toArray();
+        prices = new int[grid.cells()];
+        costs = new int[grid.cells() + 1];
+    }
+
+    /** Makes the first valid draft, whatever the budget: the requests with the fewest blocks choose first. */
+    void placeGreedily() {
+        long[] choices = new long[order.length];
+        Arrays.setAll(
+                choices,
+                request -> Stream.of(grid.windows(request))
+                        .mapToLong(window -> window.last() - window.first() + 1L)
+                        .sum());
+        long work = 0;
+        for (int request : IntStream.of(order)
                 .boxed()
-                .sorted(Comparator.comparingInt(r -> time[r]))
-                .mapToInt(r -> r)
-                .toArray();
-    }
-
-    int costOf(int c) {
-        return Math.max(0, Math.min(scale, price[c] + (over[c] >= 0 ? rho : -rho)));
-    }
-
-    void lift(int r) {
-        Window w = window[r];
-        if (w == null) return;
-        for (int c = start[r], e = c + w.length(); c < e; c++) {
-            if (over[c]-- > 0) overload--;
-            cost[c] = costOf(c);
+                .sorted(Comparator.comparingLong(request -> choices[request]))
+                .toList()) {
+            work += placeCheapest(request, false);
         }
-        window[r] = null;
-        bumped++;
+        effort.owe(work);
     }
 
-    void put(int r, @Nullable Window w, int s) {
-        if (w == null) return;
-        for (int c = s, e = c + w.length(); c < e; c++) {
-            if (++over[c] > 0) overload++;
-            cost[c] = costOf(c);
-        }
-        window[r] = w;
-        start[r] = s;
-        bumped--;
+    /** Forgets the prices that were negotiated so far, and starts again from those of the bound. */
+    void restartFrom(Pricing pricing) {
+        pricing.copyPricesTo(prices);
     }
 
-    void respond(int r) {
-        Window old = window[r];
-        Window[] ws = grid.windows(r);
-        if (old != null) {
-            if (!conflicts && ws.length == 1 && old.first() == old.last()) return;
-            int sum = 0;
-            for (int c = start[r], e = c + old.length(); c < e; c++)
-                sum += Math.max(0, price[c] + (over[c] > 0 ? rho : -rho));
-            effort.charge(old.length());
-            if (sum == 0) return;
+    /** Gives every request a turn under this penalty, then raises the overfull cells' prices and cuts the idle ones'. */
+    void sweep(int penalty) {
+        this.penalty = penalty;
+        updateCosts(0, prices.length);
+        for (int turn = order.length - 1; turn >= 0 && effort.remains(); turn--) {
+            int drawn = random.nextInt(turn + 1);
+            int request = order[drawn];
+            order[drawn] = order[turn];
+            order[turn] = request;
+            effort.charge(takeTurn(request));
         }
-        lift(r);
-        int cheapest = conflicts ? scale : Integer.MAX_VALUE;
-        Window bw = null;
-        int bs = 0;
-        int work = 100;
-        int i = ws.length == 1 ? 0 : random.nextInt(ws.length);
-        int late = random.nextBoolean() ? 1 : 0;
-        for (int t = 0; t < ws.length && cheapest > 0; t++) {
-            Window w = ws[i];
-            int len = w.length(), sum = 0;
-            for (int c = w.first(); c < w.first() + len; c++) sum += cost[c];
-            for (int s = w.first(); s <= w.last(); s++) {
-                if (sum - late < cheapest) {
-                    cheapest = sum;
-                    bw = w;
-                    bs = s;
-                }
-                sum += cost[s + len] - cost[s];
+        int rise = (int) (RISE * penalty);
+        int fall = (int) (FALL * penalty);
+        for (int cell = 0; cell < prices.length; cell++) {
+            int excess = draft.excess(cell);
+            prices[cell] = clamp(prices[cell] + (excess > 0 ? rise : 0) - (excess < 0 ? fall : 0));
+        }
+        effort.charge(prices.length);
+    }
+
+    /** Moves a request to its cheapest block, and returns the work that took. */
+    private long takeTurn(int request) {
+        Window window = draft.window(request);
+        if (window != null) {
+            int from = draft.start(request);
+            int to = from + window.length();
+            if (hasNoChoice(request, window) || paysNothing(from, to)) {
+                return Effort.LOOP_OVERHEAD + window.length();
             }
-            work += w.end() - w.first();
-            if (++i == ws.length) i = 0;
+            draft.bump(request);
+            updateCosts(from, to);
         }
-        put(r, bw, bs);
-        effort.charge(work);
+        return placeCheapest(request, random.nextBoolean());
     }
 
-    void record(int[] rs) {
-        long v = bumped + overload;
-        if ((conflicts && overload > 0) || v > best) return;
-        for (int r : rs) {
-            bestWindow[r] = window[r];
-            bestStart[r] = start[r];
-        }
-        if (v < best) listener.accept(() -> grid.schedule(bestWindow, bestStart));
-        best = v;
+    private boolean hasNoChoice(int request, Window window) {
+        return grid.objective() == Objective.OVERLAPS
+                && window.first() == window.last()
+                && grid.windows(request).length == 1;
     }
 
-    void negotiate(int[] rs, int[] base, long bound) {
-        BitSet cells = new BitSet();
-        for (int r : rs) for (Window w : grid.windows(r)) cells.set(w.first(), w.end());
-        List<int[]> spans = new ArrayList<>();
-        for (int a = cells.nextSetBit(0); a >= 0; ) {
-            int b = cells.nextClearBit(a);
-            spans.add(new int[] {a, b});
-            System.arraycopy(base, a, price, a, b - a);
-            a = cells.nextSetBit(b);
-        }
-        double unit = scale * (conflicts ? CF : 1);
-        for (int sweep = 0; sweep < SWEEPS && effort.remains() && best > bound; sweep++) {
-            rho = (int) (unit * RHO0 * StrictMath.pow(RHO1 / RHO0, sweep / SWEEPS));
-            int eta = sweep == 0 ? 0 : (int) (rho * ETA);
-            int down = (int) (eta * ETAD);
-            for (int[] span : spans) {
-                for (int c = span[0]; c < span[1]; c++) {
-                    price[c] = Math.max(0, Math.min(scale, price[c] + (over[c] > 0 ? eta : over[c] < 0 ? -down : 0)));
-                    cost[c] = costOf(c);
-                }
-                effort.charge(span[1] - span[0]);
+    /** Returns whether the block that is on these cells gets them all for free. */
+    private boolean paysNothing(int from, int to) {
+        for (int cell = from; cell < to; cell++) {
+            if (draft.excess(cell) > 0 || prices[cell] > penalty) {
+                return false;
             }
-            for (int i = rs.length - 1; i >= 0; i--) {
-                int j = random.nextInt(i + 1), r = rs[j];
-                rs[j] = rs[i];
-                rs[i] = r;
-                respond(r);
+        }
+        return true;
+    }
+
+    /**
+     * Places a bumped request, unless that costs too much, and returns the work that took. Of equal blocks it takes the
+     * first or the last, so that it lies against a neighbour and leaves the free minutes in one piece.
+     */
+    private long placeCheapest(int request, boolean lastOfEquals) {
+        Window[] windows = grid.windows(request);
+        Window chosen = null;
+        int chosenStart = 0;
+        long limit = bumpCost;
+        long work = 0;
+        int index = random.nextInt(windows.length);
+        for (int tried = 0; tried < windows.length && limit > (lastOfEquals ? 1 : 0); tried++) {
+            Window window = windows[index];
+            long cost = 0;
+            for (int cell = window.first(); cell < window.first() + window.length(); cell++) {
+                cost += costs[cell];
             }
-            record(rs);
-        }
-        rho = scale;
-        for (int[] span : spans) for (int c = span[0]; c < span[1]; c++) cost[c] = costOf(c);
-        for (int pass = 0; pass < 2; pass++) for (int r : rs) respondHard(r);
-        record(rs);
-        for (int r : rs) {
-            lift(r);
-            put(r, bestWindow[r], bestStart[r]);
-        }
-    }
-
-    void respondHard(int r) {
-        respond(r);
-        Window w = window[r];
-        if (conflicts && w != null)
-            for (int c = start[r]; c < start[r] + w.length(); c++)
-                if (over[c] > 0) {
-                    lift(r);
-                    return;
+            for (int start = window.first(); start <= window.last(); start++) {
+                if (cost < limit) {
+                    limit = lastOfEquals ? cost + 1 : cost;
+                    chosen = window;
+                    chosenStart = start;
                 }
+                cost += costs[start + window.length()] - costs[start];
+            }
+            work += Effort.LOOP_OVERHEAD + window.last() - window.first() + window.length();
+            index = index + 1 == windows.length ? 0 : index + 1;
+        }
+        if (chosen != null) {
+            draft.place(request, chosen, chosenStart);
+            updateCosts(chosenStart, chosenStart + chosen.length());
+            work += 4L * chosen.length();
+        }
+        return work;
     }
 
-    Solution solve(Consumer<Supplier<Schedule>> listener) {
-        this.listener = listener;
-        rho = scale;
-        best = Long.MAX_VALUE;
-        for (int r : byTime) respondHard(r);
-        record(byTime);
-        VolumeAlgorithm volume = new VolumeAlgorithm(grid, effort);
-        long pricing = 0;
-        for (int round = 0; effort.remains() && best > volume.bound(); round++) {
-            long before = effort.steps();
-            while (effort.remains()
-                    && best > volume.bound()
-                    && !volume.converged()
-                    && (volume.iterations < VOL || pricing + effort.steps() - before < SHARE * effort.steps()))
-                volume.step(best);
-            pricing += effort.steps() - before;
-            int size = round == 0 ? n : (int) Math.min(n, SIZE);
-            int from = Math.max(0, Math.min(n - size, random.nextInt(n) - size / 2));
-            negotiate(Arrays.copyOfRange(byTime, from, from + size), volume.prices(), volume.bound());
+    private void updateCosts(int from, int to) {
+        for (int cell = from; cell < to; cell++) {
+            costs[cell] = clamp(prices[cell] + (draft.excess(cell) >= 0 ? penalty : -penalty));
         }
-        return new Solution(grid.schedule(bestWindow, bestStart), volume.certificate());
+    }
+
+    private static int clamp(int price) {
+        return Math.max(0, Math.min(SCALE, price));
     }
 }

@@ -21,8 +21,8 @@ public final class PricedSearch implements Algorithm {
     @Override
     public void search(Evaluator evaluator, Settings settings, UniformRandomProvider random, Budget budget) {
         Courier courier = new Courier(evaluator, budget);
-        new Negotiation(new Grid(evaluator.day(), evaluator.objective()), new Effort(budget, courier::spend), random)
-                .solve(courier::improved);
+        Grid grid = new Grid(evaluator.day(), evaluator.objective());
+        new Solver(grid, new Effort(budget, courier::spend), random, courier::improved).search();
         courier.deliver();
     }
 
