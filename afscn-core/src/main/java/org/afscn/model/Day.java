@@ -98,7 +98,7 @@ public final class Day {
     }
 
     private static void addIfLongEnough(List<Alternative> usable, Alternative whole, int start, int end) {
-        if (end - start >= whole.duration()) {
+        if ((long) end - start >= whole.duration()) {
             usable.add(new Alternative(whole.antenna(), start, end, whole.duration()));
         }
     }

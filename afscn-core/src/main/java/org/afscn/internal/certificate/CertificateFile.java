@@ -82,7 +82,7 @@ public final class CertificateFile {
     }
 
     private Certificate certificate() {
-        advance();
+        require(advance(), "the file is empty");
         require(keyword.equals(MAGIC), "this is not a certificate, which begins with '" + MAGIC + "'");
         int version = number(rest);
         require(version == VERSION, "the certificate has version " + version + ", and only " + VERSION + " is known");
