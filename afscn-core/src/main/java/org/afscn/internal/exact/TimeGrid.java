@@ -158,7 +158,8 @@ public final class TimeGrid {
         return new Alternative(window.antenna(), firstBlock + turnaround, lastBlock + length, length - turnaround);
     }
 
-    private long nanos(int time) {
+    /** Returns the exact time at which a step of {@link #day()} begins. */
+    public long nanos(int time) {
         return origin + time * step;
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
 import org.afscn.model.Objective;
+import org.afscn.plugin.site.render.Templates;
 import org.afscn.plugin.solve.DayInput;
 import org.afscn.plugin.solve.SearchLimit;
 import org.afscn.plugin.solve.SolveJob;
@@ -76,6 +77,10 @@ public final class SolveMojo extends AfscnMojo {
     @Parameter(property = "afscn.output", defaultValue = "target/afscn")
     private String output;
 
+    /** A folder whose files replace the built-in templates of index.html, or its style sheet. */
+    @Parameter(property = "afscn.templates")
+    private @Nullable String templates;
+
     /** The project, if there is one, whose classpath may hold algorithms. */
     @Parameter(defaultValue = "${project}", readonly = true)
     private MavenProject project;
@@ -95,7 +100,8 @@ public final class SolveMojo extends AfscnMojo {
                             SearchLimit.of(timeLimit, evaluations),
                             seed,
                             Optional.ofNullable(grid),
-                            UserPaths.of("afscn.output", output))
+                            UserPaths.of("afscn.output", output),
+                            Templates.of(UserPaths.optional("afscn.templates", templates)))
                     .run(console());
         }
     }

@@ -8,6 +8,7 @@ import org.afscn.internal.certificate.CertificateFile;
 import org.afscn.internal.format.ScheduleFiles;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.internal.support.InputException;
+import org.afscn.plugin.site.render.Templates;
 
 /** The files that {@code solve} writes. */
 record ResultFolder(Path path) {
@@ -23,13 +24,17 @@ record ResultFolder(Path path) {
         return path.resolve("index.html");
     }
 
+    Path styleSheet() {
+        return path.resolve(Templates.STYLE_SHEET);
+    }
+
     Path result() {
         return path.resolve("result.json");
     }
 
     /** Fails now, rather than after the search, if the result cannot be written without harm. */
     void prepare(List<Path> inputs) throws IOException {
-        for (Path output : List.of(schedule(), certificate(), page(), result())) {
+        for (Path output : List.of(schedule(), certificate(), page(), styleSheet(), result())) {
             if (Files.isDirectory(output)) {
                 throw InputException.in(
                         output, "a folder is in the way of the result. Set afscn.output to another folder.");
@@ -53,7 +58,7 @@ record ResultFolder(Path path) {
     }
 
     /** Replaces the result. Wherever this is cut off, no file that is left speaks of another schedule. */
-    void write(SolvedDay solved, DayInput input) throws IOException {
+    void write(SolvedDay solved, DayInput input, Templates templates) throws IOException {
         String schedule = ScheduleFiles.toCsv(solved.exact());
         String certificate = CertificateFile.format(solved.certificate());
         String result = ResultJson.format(solved, input, path);
@@ -63,5 +68,8 @@ record ResultFolder(Path path) {
         AtomicFiles.write(schedule(), schedule);
         AtomicFiles.write(certificate(), certificate);
         AtomicFiles.write(result(), result);
+        // Last, so that a broken template costs no result.
+        AtomicFiles.write(styleSheet(), templates.styleSheet());
+        AtomicFiles.write(page(), SolvedPage.html(solved, this, templates));
     }
 }

@@ -17,6 +17,7 @@ import org.afscn.internal.solver.PricedSearch;
 import org.afscn.internal.support.InputException;
 import org.afscn.model.Objective;
 import org.afscn.plugin.console.Console;
+import org.afscn.plugin.site.render.Templates;
 import org.afscn.search.Algorithm;
 
 /**
@@ -31,7 +32,8 @@ public record SolveJob(
         SearchLimit limit,
         long seed,
         Optional<Integer> gridSeconds,
-        Path output) {
+        Path output,
+        Templates templates) {
     private static final int MOST_LOGGED = 20;
 
     /** Looks up an algorithm. The default needs no lookup, so a project's broken service file cannot get in its way. */
@@ -64,9 +66,10 @@ public record SolveJob(
         SolvedDay solved =
                 SolvedDay.of(input.name(), objective, grid, Attempt.run(algorithm, grid.day(), objective, limit, seed));
         requireValid(solved);
-        folder.write(solved, input);
+        folder.write(solved, input, templates);
         report(solved, console);
         console.info("Wrote " + folder.schedule() + ", with the certificate and the reasons beside it.");
+        console.info("Charts: " + folder.page());
         return solved;
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.afscn.model.Objective;
 import org.afscn.plugin.console.Console;
+import org.afscn.plugin.site.render.Templates;
 
 /** A user's folder with a day in it, and the log of what was run there. */
 final class Workspace implements Console {
@@ -48,7 +49,8 @@ final class Workspace implements Console {
                 SearchLimit.of(null, 2_000L),
                 1,
                 grid,
-                output);
+                output,
+                Templates.builtIn());
     }
 
     SolvedDay solve(DayInput input, Objective objective) throws IOException {

@@ -1,0 +1,80 @@
+package org.afscn.plugin.site;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.afscn.model.Objective;
+import org.afscn.plugin.claim.Claim;
+import org.afscn.plugin.claim.ClaimResult;
+import org.afscn.plugin.claim.Side;
+import org.afscn.plugin.days.NamedDay;
+import org.afscn.plugin.site.render.Addresses;
+import org.afscn.plugin.site.render.Digits;
+import org.afscn.plugin.site.render.Link;
+import org.afscn.plugin.site.study.Labels;
+import org.afscn.plugin.study.Study;
+import org.afscn.plugin.study.Subject;
+import org.afscn.plugin.suite.Findings;
+import org.afscn.plugin.suite.StudyResult;
+
+/**
+ * A claim with its evidence, as readers see it.
+ *
+ * @param subject what the claim is about
+ */
+public record ClaimView(
+        String anchor,
+        ClaimResult result,
+        String subject,
+        long inFavour,
+        long against,
+        List<Case> cases,
+        List<Link> studies) {
+
+    /** One day and objective. Both values lead to their runs, unless the other is a threshold. */
+    public record Case(NamedDay day, Objective objective, Link value, String other, Link otherValue, Side side) {}
+
+    static ClaimView of(ClaimResult result, int number, Findings findings) {
+        Claim claim = result.claim();
+        Map<String, Study> studies = findings.studies().stream()
+                .map(StudyResult::study)
+                .collect(Collectors.toMap(Study::name, study -> study));
+        Function<Claim.Series, String> title =
+                series -> Labels.title(requireNonNull(studies.get(series.study())), series.algorithm()) + ", "
+                        + (series.after() > 0
+                                ? "after " + Digits.count(series.after(), "evaluation")
+                                : series.statistic().replace('-', ' '));
+        List<Case> cases = new ArrayList<>();
+        for (ClaimResult.Evidence one : result.evidence()) {
+            Optional<Claim.Series> other = claim.than().stream()
+                    .filter(series -> series.algorithm().equals(one.other()))
+                    .findFirst();
+            Function<Claim.Series, String> href = series ->
+                    Addresses.runs(series.study(), new Subject(one.day().name(), one.objective(), series.algorithm()));
+            cases.add(new Case(
+                    one.day(),
+                    one.objective(),
+                    new Link(Digits.significant(one.value()), href.apply(claim.of())),
+                    other.map(title).orElse("Threshold"),
+                    new Link(
+                            Digits.significant(one.otherValue()),
+                            other.map(href).orElse("")),
+                    one.side()));
+        }
+        return new ClaimView(
+                "claim-" + number,
+                result,
+                title.apply(claim.of()),
+                result.count(Side.FOR),
+                result.count(Side.AGAINST),
+                cases,
+                claim.studies().stream()
+                        .map(name -> Labels.link(requireNonNull(studies.get(name))))
+                        .toList());
+    }
+}

@@ -1,0 +1,11 @@
+<#import "parts/layout.ftlh" as layout>
+<#import "parts/ui.ftlh" as ui>
+<#import "parts/gate.ftlh" as gate>
+
+<@layout.frame "Checks">
+<h1>${page.violations?has_content?then(ui.count(page.violations?size, "violation"), "No violations")}</h1>
+<p class="lede">A build fails if a published value lies outside its band, if a best value misses the baseline, or if a result is missing or invalid.</p>
+<@ui.problems "What failed", page.violations/>
+<h2>The gate</h2>
+<@gate.draw page.checks/>
+</@layout.frame>

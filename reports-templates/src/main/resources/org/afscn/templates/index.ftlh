@@ -1,0 +1,57 @@
+<#import "parts/layout.ftlh" as layout>
+<#import "parts/ui.ftlh" as ui>
+<#import "parts/headline.ftlh" as headline>
+<#import "parts/map.ftlh" as map>
+<#import "parts/values.ftlh" as values>
+<#import "parts/gate.ftlh" as gate>
+<#import "parts/cards.ftlh" as cards>
+<#import "parts/results.ftlh" as results>
+<#import "parts/standings.ftlh" as standings>
+
+<@layout.frame "Results">
+<@headline.draw page/>
+<@ui.problems "What failed", page.violations, [5, page.violations?size]?min/>
+
+<#if page.map.rows?has_content>
+<h2>Every table, day by day</h2>
+<@map.draw page.map/>
+<#else>
+  <#if !page.lead?has_content><h2>Studies</h2><@cards.draw page.studies/></#if>
+<h2>The gate</h2>
+<@gate.draw page.checks, 12/>
+  <#list page.lead as study>
+<h2><a href="${page.studies[0].href}">Results</a></h2>
+<@results.draw study/>
+  </#list>
+</#if>
+
+<h2>The days and their best values</h2>
+<@values.draw page/>
+
+<#list page.claims>
+<h2>Do the ${page.paper?then("paper’s ", "")}claims hold?</h2>
+<ul class="claims">
+  <#items as claim>
+  <li><@ui.badge claim.result.support?replace(" ", "-")/> <a href="claims.html#${claim.anchor}">${claim.result.claim.statement}</a> <small>${claim.result.basis}</small></li>
+  </#items>
+</ul>
+</#list>
+
+<#if !page.lead?has_content>
+  <#list page.studies?filter(study -> study.standings?has_content) as study>
+<h2><a href="${study.href}">${study.caption.title}</a></h2>
+<@standings.draw study.standings/>
+  </#list>
+</#if>
+
+<#if page.map.rows?has_content>
+  <#list page.studies?filter(study -> study.ran && !study.tally.verdict?has_content)>
+<h2>Figures and further studies</h2>
+<ul class="columns">
+    <#items as study>
+  <li><a href="${study.href}"><#if study.number?has_content>${study.number}. </#if>${study.caption.title}</a></li>
+    </#items>
+</ul>
+  </#list>
+</#if>
+</@layout.frame>

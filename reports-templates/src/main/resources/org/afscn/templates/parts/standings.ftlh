@@ -1,0 +1,19 @@
+<#import "ui.ftlh" as ui>
+
+<#macro draw list>
+<div class="panels">
+  <#list list as standings>
+<@ui.scroll "Standings">
+<table class="list standings">
+<caption>${ui.origins[standings.origin.name()]} <span class="muted">${ui.count(standings.days, "day")}</span></caption>
+<thead><tr><th>Algorithm</th><th class="n">Runs at a proven optimum</th><#list standings.objectives as objective><th class="n">${objective?cap_first} above bound</th></#list><th class="n">Tests won–lost</th></tr></thead>
+<tbody>
+    <#list standings.rows as row>
+<tr<#if row.ours> class="ours"</#if>><th scope="row">${row.title}</th><td class="n"><#if row.provenRuns gt 0>${row.optimalRuns} of ${row.provenRuns}<#else>–</#if></td><#list row.distances as distance><td class="n">${distance}</td></#list><td class="n">${row.wins}–${row.losses}</td></tr>
+    </#list>
+</tbody>
+</table>
+</@ui.scroll>
+  </#list>
+</div>
+</#macro>

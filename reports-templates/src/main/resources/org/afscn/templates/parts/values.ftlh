@@ -1,0 +1,33 @@
+<#import "ui.ftlh" as ui>
+
+<#-- Our solver's values, with a table for each origin of days. -->
+<#macro draw build>
+<p class="small">
+  Conflicts are requests that get no antenna. Overlaps are the minutes of double booking when all must get one. A value is
+  <@ui.badge "optimal"/> when a checked certificate shows that no schedule is better; otherwise its lower bound follows.
+</p>
+  <#list {"REAL": "the paper’s own data", "OWN": "supplied with this project", "STAND_IN": "generated, not the paper’s data"} as origin, about>
+    <#local rows = build.daysOf(origin)>
+    <#if rows?has_content>
+<@ui.scroll ui.origins[origin]>
+<table class="list values">
+<caption>${ui.origins[origin]} <span class="muted">${about}</span></caption>
+<thead><tr><td></td><#list rows as row><th class="n" scope="col"><a href="${row.href}">${row.day.name}</a></th></#list></tr></thead>
+<tbody>
+      <#list ["Conflicts", "Overlaps"] as objective>
+<tr><th scope="row">${objective}</th><#list rows as row><td class="n"><@value row.values[objective?index]/></td></#list></tr>
+      </#list>
+</tbody>
+</table>
+</@ui.scroll>
+    </#if>
+  </#list>
+</#macro>
+
+<#macro value one>
+  <#if one.proof??>
+    <a href="${one.href}">${one.proof.value}</a> <#if one.proof.optimal><@ui.sign "optimal"/><#else><small>≥&nbsp;${one.proof.lowerBound}</small></#if><#t>
+  <#else>
+    <span class="muted">none</span><#t>
+  </#if>
+</#macro>
