@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * aside and those that fit nowhere.
  */
 public final class Grid {
-    /** What the bound and the solver together keep for each cell, with some to spare. */
-    private static final int BYTES_PER_CELL = 48;
+    /** What the bound and the solver together keep for each cell, which is 36, and room for all else. */
+    private static final int BYTES_PER_CELL = 56;
 
     private final Day day;
     private final Objective objective;

@@ -102,7 +102,7 @@ final class Negotiation {
             int from = draft.start(request);
             int to = from + window.length();
             if (hasNoChoice(request, window) || paysNothing(from, to)) {
-                return Effort.LOOP_OVERHEAD + window.length();
+                return (long) Effort.LOOP_OVERHEAD + window.length();
             }
             draft.bump(request);
             updateCosts(from, to);
