@@ -21,7 +21,7 @@ import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 
 /** A web server or proxy on loopback that can misbehave. It answers for itself and never forwards anything. */
-final class LoopbackServer implements AutoCloseable {
+public final class LoopbackServer implements AutoCloseable {
     /** Writes a whole HTTP response. */
     interface Answer {
         void write(OutputStream out) throws IOException, InterruptedException;
@@ -33,7 +33,7 @@ final class LoopbackServer implements AutoCloseable {
     private final List<String> asked = new CopyOnWriteArrayList<>();
     private volatile String login = "";
 
-    LoopbackServer() throws IOException {
+    public LoopbackServer() throws IOException {
         threads.execute(this::accept);
     }
 
@@ -67,12 +67,12 @@ final class LoopbackServer implements AutoCloseable {
         return socket.getLocalPort();
     }
 
-    String url(String path) {
+    public String url(String path) {
         return "http://127.0.0.1:" + port() + path;
     }
 
     /** Returns the targets of the requests that were let in. */
-    List<String> asked() {
+    public List<String> asked() {
         return asked;
     }
 
