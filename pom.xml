@@ -122,6 +122,13 @@
         <plugin>
           <artifactId>maven-site-plugin</artifactId>
           <version>3.22.0</version>
+          <executions>
+            <execution>
+              <!-- Only reproduction has a site. The plugin's would need the other modules built or installed. -->
+              <id>default-site</id>
+              <phase>none</phase>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

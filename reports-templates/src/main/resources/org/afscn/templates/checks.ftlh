@@ -5,7 +5,7 @@
 <@layout.frame "Checks">
 <h1>${page.violations?has_content?then(ui.count(page.violations?size, "violation"), "No violations")}</h1>
 <p class="lede">A build fails if a published value lies outside its band, if a best value misses the baseline, or if a result is missing or invalid.</p>
-<@ui.problems "What failed", page.violations/>
+<@ui.problems "What failed", page.violations, page.violations?size/>
 <h2>The gate</h2>
 <@gate.draw page.checks/>
 </@layout.frame>

@@ -10,7 +10,7 @@
 
 <@layout.frame "Results">
 <@headline.draw page/>
-<@ui.problems "What failed", page.violations, [5, page.violations?size]?min/>
+<@ui.problems "What failed", page.violations/>
 
 <#if page.map.rows?has_content>
 <h2>Every table, day by day</h2>

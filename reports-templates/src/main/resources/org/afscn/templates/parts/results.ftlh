@@ -10,7 +10,7 @@
 <@table.draw one, study.notes, one?is_first/>
   </#list>
   <#list study.notes>
-<ol class="notes"><#items as note><li>${note}</li></#items></ol>
+<ol class="notes" type="a"><#items as note><li>${note}</li></#items></ol>
   </#list>
   <#if study.tables?has_content && study.ran>
 <p class="small">

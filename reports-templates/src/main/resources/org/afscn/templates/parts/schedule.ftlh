@@ -10,7 +10,7 @@
   <#if standing.optimal><@ui.badge "optimal", "proven optimal" + standing.note?has_content?then(" on the grid", "")/><#else><span class="tag">lower bound ${ui.number(standing.bound)}</span></#if>
 </h2>
 <div class="toolbar">
-  <span><#if conflicts>No two contacts share an antenna, and as few requests as we could manage are bumped.<#else>Every request that fits a window is placed, with as little double booking as we could manage.</#if></span>
+  <span><#if conflicts>No antenna is booked twice. A request that finds no room is bumped, and counts as a conflict.<#else>Every request that fits a window is placed. The minutes for which antennas are booked twice add up.</#if></span>
   <span class="downloads"><#list view.downloads as file><a class="button" href="${root}${file.href}" download>${file.text}</a> </#list></span>
 </div>
   <#if standing.note?has_content><p class="notice">${standing.note}</p></#if>

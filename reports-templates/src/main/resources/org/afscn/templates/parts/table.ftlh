@@ -1,6 +1,6 @@
 <#import "ui.ftlh" as ui>
 
-<#-- A table like the paper's. `notes` are the reasons that its entries cite by number.
+<#-- A table like the paper's. `notes` are the reasons that its entries cite by letter.
      Of a study’s tables only one is `anchored`, since they have the same days. -->
 <#macro draw table notes anchored>
 <@ui.scroll "Results " + table.title>
@@ -38,7 +38,7 @@
 <td class="${first?then("first ", "")}${entry.verdict}"><#rt>
   <#if linked><a href="${root}${entry.href}"<#if note gt 0> title="${entry.reason}"</#if>></#if><#t>
   <#if entry.ours?has_content || compared || linked>
-    <b><#if entry.verdict?has_content><@ui.sign entry.verdict/> </#if>${entry.ours}<#if note gt 0><sup>${note}</sup></#if></b><#t>
+    <b><#if entry.verdict?has_content><@ui.sign entry.verdict/> </#if>${entry.ours}<#if note gt 0><sup>${note?lower_abc}</sup></#if></b><#t>
   </#if>
   <#if entry.published?has_content><small class="paper">${entry.published}</small><#if compared><small class="range">${entry.band}</small></#if></#if><#t>
   <#if linked></a></#if></td><#lt>

@@ -28,11 +28,11 @@
   <#list [["reproduced", tally.reproduced, "reproduced"], ["deviation", tally.deviations, "deviating"],
       ["failed", tally.failed, "failed"], ["not-run", tally.notRun, "not run"],
       ["no-data", tally.noData, "without data"]]?filter(part -> part[1] > 0) as part>
-<@badge part[0] number(part[1]) + " " + part[2]/>
+<@badge part[0] number(part[1]) + " " + part[2]/>${" "}
   </#list>
 </#macro>
 
-<#macro problems title lines most=lines?size>
+<#macro problems title lines most=5>
   <#if lines?has_content>
 <div class="notice failed">
   <strong><@sign "failed"/> ${title}</strong>
@@ -41,7 +41,7 @@
     <li>${line}</li>
     </#list>
   </ul>
-    <#if most lt lines?size><a href="${root}checks.html">All ${number(lines?size)} of them</a></#if>
+    <#if most lt lines?size><a href="${root}checks.html">And ${number(lines?size - most)} more</a></#if>
 </div>
   </#if>
 </#macro>
