@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +17,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.afscn.internal.support.InputException;
 import org.afscn.model.Objective;
+import org.afscn.model.Placement;
+import org.afscn.model.Schedule;
+import org.afscn.search.Algorithm;
+import org.afscn.search.Budget;
+import org.afscn.search.Evaluator;
+import org.afscn.search.Settings;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -140,5 +149,48 @@ class SolveJobTest {
         assertThat(SearchLimit.of("0.5", null)).isEqualTo(new SearchLimit.Time(Duration.ofMillis(500)));
         assertThatThrownBy(() -> SearchLimit.of("1", 1L)).hasMessageContaining("not both");
         assertThatThrownBy(() -> SearchLimit.of(null, 0L)).hasMessageContaining("at least 1");
+    }
+
+    @Test
+    void theViewForDrawingSpellsItsStepsInTheUsersTimes() throws IOException {
+        SolvedDay solved = user.solve(
+                user.day("request,antenna,start,end\np,A,2026-03-07T00:01:30+01:00,2026-03-07T00:10:00+01:00"),
+                Objective.CONFLICTS);
+
+        assertThat(solved.schedule().placements()).containsExactly(new Placement("p", "A", 3, 20));
+        assertThat(solved.time(3)).isEqualTo("2026-03-07T00:01:30+01:00");
+    }
+
+    @Test
+    void runsAnAlgorithmFromTheProjectsClasspath() throws IOException {
+        Files.createDirectories(user.root.resolve("META-INF/services"));
+        user.write("META-INF/services/" + Algorithm.class.getName(), Idle.class.getName());
+
+        try (URLClassLoader classpath = new URLClassLoader(
+                new URL[] {user.root.toUri().toURL()}, getClass().getClassLoader())) {
+            SolveJob job = new SolveJob(
+                    user.day(Workspace.DAY),
+                    Objective.CONFLICTS,
+                    SolveJob.algorithm("idle", classpath),
+                    SearchLimit.of(null, 9L),
+                    1,
+                    Optional.empty(),
+                    user.output);
+
+            assertThat(job.run(user).headline()).isEqualTo("3 conflicts; no schedule has less than 1.");
+        }
+    }
+
+    /** Bumps every request. */
+    public static final class Idle implements Algorithm {
+        @Override
+        public String name() {
+            return "idle";
+        }
+
+        @Override
+        public void search(Evaluator evaluator, Settings settings, UniformRandomProvider random, Budget budget) {
+            evaluator.submit(new Schedule(List.of()));
+        }
     }
 }
