@@ -15,7 +15,7 @@ import org.afscn.internal.support.InputException;
  * @param offset the index of its first character
  */
 record CsvHeader(int line, int offset, char separator) {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int SEARCHED_LINES = 100;
     private static final Pattern DECORATION = Pattern.compile("[(\\[](?:min|mins|minutes|utc)[)\\]]|[^\\p{L}\\p{N}]");
 
@@ -30,7 +30,7 @@ record CsvHeader(int line, int offset, char separator) {
         Iterator<String> lines = text.lines().limit(SEARCHED_LINES).iterator();
         for (int line = 1; lines.hasNext(); line++) {
             String candidate = lines.next();
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 List<String> missing = missing(candidate, separator, required);
                 if (missing.isEmpty()) {
                     return new CsvHeader(line, offset, separator);

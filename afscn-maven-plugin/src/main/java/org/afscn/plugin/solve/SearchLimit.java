@@ -42,7 +42,6 @@ public sealed interface SearchLimit {
     record Time(Duration limit) implements SearchLimit {
         private static final Time DEFAULT = new Time(Duration.ofSeconds(10));
         private static final Pattern SECONDS = Pattern.compile("\\d{0,8}[.,]?\\d{1,9}");
-        private static final int BOUND_SHARE = 5;
 
         private static Time parse(String text) {
             String seconds = text.strip();
@@ -64,13 +63,19 @@ public sealed interface SearchLimit {
 
         @Override
         public Budget forSearch() {
-            return Budget.ofTime(limit.minus(limit.dividedBy(BOUND_SHARE)));
+            return Budget.ofTime(limit.minus(boundShare()));
         }
 
         @Override
         public Budget forBound(Duration searched) {
-            return Budget.ofTime(Collections.max(
-                    List.of(limit.minus(searched), limit.dividedBy(BOUND_SHARE).plusNanos(1))));
+            return Budget.ofTime(
+                    Collections.max(List.of(limit.minus(searched), boundShare().plusNanos(1))));
+        }
+
+        /** A fifth, or up to half of a short limit, because the bound is useless until the JVM has warmed up. */
+        private Duration boundShare() {
+            Duration warmUp = Collections.min(List.of(Duration.ofSeconds(1), limit.dividedBy(2)));
+            return Collections.max(List.of(warmUp, limit.dividedBy(5)));
         }
 
         @Override
