@@ -19,6 +19,7 @@ import org.afscn.internal.support.InputException;
 import org.afscn.model.Objective;
 import org.afscn.model.Placement;
 import org.afscn.model.Schedule;
+import org.afscn.plugin.site.render.Templates;
 import org.afscn.search.Algorithm;
 import org.afscn.search.Budget;
 import org.afscn.search.Evaluator;
@@ -175,7 +176,8 @@ class SolveJobTest {
                     SearchLimit.of(null, 9L),
                     1,
                     Optional.empty(),
-                    user.output);
+                    user.output,
+                    Templates.builtIn());
 
             assertThat(job.run(user).headline()).isEqualTo("3 conflicts; no schedule has less than 1.");
         }
