@@ -1,0 +1,73 @@
+package org.afscn.plugin.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.afscn.plugin.store.Shard;
+import org.afscn.plugin.suite.Findings;
+import org.afscn.plugin.suite.Suite;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FrontPageTest {
+    private static final String STUDY =
+            "{version: 1, title: Mine, days: [%s], objectives: [conflicts], runs: 2, evaluations: 2000, algorithms: [priced], gate: [priced]}";
+    private static final String PUBLISHED = "day,objective,algorithm,statistic,value\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void withoutRealDaysThatIsTheFirstThingItSays() throws IOException {
+        Findings findings = TinySuite.suite(
+                        folder,
+                        Map.of(
+                                "studies/mine.yaml",
+                                STUDY.formatted("A1"),
+                                "published/mine.csv",
+                                PUBLISHED + "A1,conflicts,priced,min,8\n"))
+                .findings();
+
+        assertThat(front(findings).selectFirst("main").text())
+                .startsWith("This build has no real days")
+                .contains("-Dafscn.download");
+    }
+
+    @Test
+    void aProjectWithOneStudyLeadsWithItAndItsGate() throws Exception {
+        Document front = front(accepted(Map.of("studies/mine.yaml", STUDY.formatted("small"))));
+
+        assertThat(front.selectFirst("main").text())
+                .startsWith("Mine ✓ The gate passed")
+                .doesNotContain("paper");
+        assertThat(front.select(".checks dt").eachText()).contains("✓ passed mine, small conflicts priced");
+        assertThat(front.select(".results, .line-chart, .box-plot")).hasSizeGreaterThanOrEqualTo(3);
+    }
+
+    @Test
+    void aPassingBuildCountsWhatReproduces() throws Exception {
+        Findings findings = accepted(Map.of(
+                "studies/sizes.yaml",
+                "{version: 1, kind: days, days: [small], objectives: [conflicts]}",
+                "published/sizes.csv",
+                PUBLISHED + "small,,day,requests,40\nsmall,,day,low,0\n"));
+
+        assertThat(front(findings).selectFirst("h1").text()).isEqualTo("2 of 2 published values reproduce.");
+    }
+
+    private Findings accepted(Map<String, String> declarations) throws Exception {
+        Suite suite = TinySuite.suite(folder, declarations);
+        suite.run(Shard.ALL, 1);
+        suite.accept();
+        return TinySuite.run(folder, declarations);
+    }
+
+    private Document front(Findings findings) throws IOException {
+        Pages pages = TinySuite.render(findings, folder.resolve("site"));
+        pages.assertSelfContained();
+        return pages.page("index.html");
+    }
+}
