@@ -24,7 +24,6 @@ class StandInTest {
     /** About a second of the solver's work on one of these days. */
     private static final int EVALUATIONS = 100_000;
 
-    private static final int RUNS = 30;
     private static final List<String> ALGORITHMS = List.of("genitor", "rls", "swo");
 
     /** The baseline of best-known values holds these sums. A change to the generator must renew both. */
@@ -126,7 +125,9 @@ class StandInTest {
 
     private static double mean(String algorithm, Day day, Objective objective) {
         Search search = Search.of(Algorithms.builtIn().get(algorithm));
-        return IntStream.range(0, RUNS)
+        // SWO costs more than the other two together, and its runs differ little.
+        int runs = algorithm.equals("swo") ? 5 : 30;
+        return IntStream.range(0, runs)
                 .map(run -> search.run(
                                 day,
                                 objective,
