@@ -75,6 +75,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.openjdk.jol</groupId>
+          <artifactId>jol-core</artifactId>
+          <version>0.17</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.google.ortools</groupId>
           <artifactId>ortools-java</artifactId>
           <version>9.15.6755</version>

@@ -1,5 +1,6 @@
 package org.afscn.internal.builder;
 
+import java.util.Arrays;
 import org.afscn.model.Schedule;
 
 /** What both ways of following a permutation hold: the order, and where each request is. */
@@ -14,6 +15,16 @@ abstract class AbstractLiveSchedule implements LiveSchedule {
         order = new Order(permutation);
         assignment = new Assignment(builder.timeline, builder.objective);
         assignment.copyFrom(builder.assignment);
+    }
+
+    final int[] scanForTroubleMakers() {
+        int[] found = new int[order.requests.length];
+        int count = 0;
+        for (int request : order.requests) {
+            found[count] = request;
+            count += -assignment.cost[request] >>> 31;
+        }
+        return Arrays.copyOf(found, count);
     }
 
     @Override

@@ -72,6 +72,28 @@ final class Assignment {
         return start[request] + length(request);
     }
 
+    void copy(int request, Assignment other) {
+        set(request, other.option[request], other.start[request], other.cost[request]);
+    }
+
+    boolean isElsewhereIn(Assignment other, int request) {
+        return difference(other, request) != 0;
+    }
+
+    /** Returns the number of requests that the other has elsewhere. */
+    int countDifferences(Assignment other) {
+        int count = 0;
+        for (int request = 0; request < option.length; request++) {
+            int difference = difference(other, request);
+            count += (difference | -difference) >>> 31;
+        }
+        return count;
+    }
+
+    private int difference(Assignment other, int request) {
+        return (option[request] ^ other.option[request]) | (start[request] ^ other.start[request]);
+    }
+
     void copyFrom(Assignment other) {
         System.arraycopy(other.option, 0, option, 0, option.length);
         System.arraycopy(other.start, 0, start, 0, start.length);

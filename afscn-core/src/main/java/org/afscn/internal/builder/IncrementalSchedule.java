@@ -1,33 +1,46 @@
 package org.afscn.internal.builder;
 
+import java.util.stream.IntStream;
+
 /**
  * Follows a permutation by placing again, in permutation order, only the {@link Suspects}. A request that moves makes
  * suspects of the later ones that can see it.
+ *
+ * <p>When steps move many requests, as SWO's do, one full build is quicker than following each change. The schedule
+ * then builds and compares, until steps become small again. Both ways give the same placements.
  */
 final class IncrementalSchedule extends AbstractLiveSchedule {
-    private final Timeline timeline;
+    /** Following one change takes about as long as building the schedule of this many requests. */
+    private static final int REQUESTS_PER_CHANGE = 24;
+
+    /** The number of steps over which changes are averaged. */
+    private static final int MEMORY = 16;
+
+    private final GreedyBuilder builder;
     private final Occupants occupants;
     private final Suspects suspects;
+    private final Retrial retrial;
     private final RequestSet troubleMakers;
-
-    /** What one request sees. Only the words just revealed mean anything. */
-    private final Occupancy view;
 
     /** The requests that this step has changed, and where they were. */
     private final RequestSet changed;
 
     private final Assignment before;
+    private final int mostRecentChanges;
+    private int recentChanges;
+    private boolean building;
     private int stepValue;
 
     IncrementalSchedule(GreedyBuilder builder, Watchers watchers, int[] permutation) {
         super(builder, permutation, builder.build(permutation));
-        timeline = builder.timeline;
+        this.builder = builder;
         occupants = new Occupants(watchers);
-        suspects = new Suspects(timeline, watchers, occupants, assignment, order);
+        suspects = new Suspects(builder.timeline, watchers, occupants, assignment, order);
+        retrial = new Retrial(builder, occupants, assignment, order);
         troubleMakers = new RequestSet(permutation.length);
-        view = new Occupancy(timeline);
         changed = new RequestSet(permutation.length);
-        before = new Assignment(timeline, builder.objective);
+        before = new Assignment(builder.timeline, builder.objective);
+        mostRecentChanges = MEMORY * Math.max(4, permutation.length / REQUESTS_PER_CHANGE);
         for (int request : permutation) {
             enter(request);
         }
@@ -35,53 +48,46 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
 
     @Override
     public void shift(int from, int to) {
-        suspects.beforeShift(from, to);
+        if (!building) {
+            suspects.beforeShift(from, to);
+        }
         order.shift(from, to);
     }
 
     @Override
     public int evaluate(int limit) {
-        stepValue = value;
+        stepValue = building ? builder.build(order.requests) : followChanges(limit);
+        return stepValue;
+    }
+
+    private int followChanges(int limit) {
+        int total = value;
         while (suspects.requests.size() > 0) {
             int request = suspects.requests.removeFirst(order.key);
             int oldCost = cost(request);
             placeAgain(request);
-            stepValue = Math.addExact(stepValue, cost(request) - oldCost);
-            if (cost(request) > oldCost && stepValue > limit && finalCostUpTo(request) > limit) {
+            total = Math.addExact(total, cost(request) - oldCost);
+            if (cost(request) > oldCost && total > limit && finalCostUpTo(request) > limit) {
                 suspects.requests.clear();
             }
         }
-        return stepValue;
+        return total;
     }
 
     private void placeAgain(int request) {
-        int oldOption = assignment.option[request];
-        int oldStart = assignment.start[request];
-        int oldEnd = assignment.end(request);
-        int oldCost = cost(request);
-        assign(request);
-        boolean moved = assignment.option[request] != oldOption || assignment.start[request] != oldStart;
-        if (moved || cost(request) != oldCost) {
+        before.copy(request, assignment);
+        retrial.assign(request, suspects.optionsOf(request));
+        boolean moved = assignment.isElsewhereIn(before, request);
+        if (moved || cost(request) != before.cost[request]) {
             changed.add(request);
-            before.set(request, oldOption, oldStart, oldCost);
-            occupants.remove(request, oldStart, oldEnd);
+            occupants.remove(request, before.start[request], before.end(request));
             enter(request);
         }
         if (moved) {
             int key = order.key[request];
-            suspects.vanished(oldStart, oldEnd, key, Integer.MAX_VALUE);
+            suspects.vanished(before.start[request], before.end(request), key, Integer.MAX_VALUE);
             suspects.appeared(assignment.start[request], assignment.end(request), key, Integer.MAX_VALUE);
         }
-    }
-
-    private void assign(int request) {
-        for (int option = timeline.firstOption[request]; option < timeline.firstOption[request + 1]; option++) {
-            occupants.reveal(timeline.earliest[option], timeline.end(option), order.key, order.key[request], view);
-            if (assignment.assignIfFree(request, option, view)) {
-                return;
-            }
-        }
-        assignment.assignMisfit(request, view);
     }
 
     private void enter(int request) {
@@ -105,10 +111,11 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
 
     @Override
     public boolean changed() {
+        if (building) {
+            return assignment.countDifferences(builder.assignment) > 0;
+        }
         for (int i = 0; i < changed.size(); i++) {
-            int request = changed.get(i);
-            if (assignment.option[request] != before.option[request]
-                    || assignment.start[request] != before.start[request]) {
+            if (assignment.isElsewhereIn(before, changed.get(i))) {
                 return true;
             }
         }
@@ -118,8 +125,12 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
     @Override
     public void keep() {
         order.keep();
-        changed.clear();
         value = stepValue;
+        int changes = changes();
+        if (building) {
+            assignment.copyFrom(builder.assignment);
+        }
+        endStep(changes);
     }
 
     @Override
@@ -128,14 +139,30 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
         for (int i = 0; i < changed.size(); i++) {
             int request = changed.get(i);
             occupants.remove(request, assignment.start[request], assignment.end(request));
-            assignment.set(request, before.option[request], before.start[request], before.cost[request]);
+            assignment.copy(request, before);
             enter(request);
         }
+        endStep(changes());
+    }
+
+    private int changes() {
+        return building ? assignment.countDifferences(builder.assignment) : changed.size();
+    }
+
+    private void endStep(int changes) {
         changed.clear();
+        recentChanges += changes - recentChanges / MEMORY;
+        if (recentChanges > mostRecentChanges) {
+            building = true;
+        } else if (building && 4 * recentChanges < 3 * mostRecentChanges) {
+            building = false;
+            occupants.clear();
+            IntStream.of(order.requests).forEach(this::enter);
+        }
     }
 
     @Override
     public int[] troubleMakers() {
-        return troubleMakers.sorted(order.key);
+        return building ? scanForTroubleMakers() : troubleMakers.sorted(order.key);
     }
 }

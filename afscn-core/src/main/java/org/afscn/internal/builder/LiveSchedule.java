@@ -23,6 +23,16 @@ public interface LiveSchedule {
 
     void undo();
 
+    /** Ends a step: evaluates it, and keeps it if its value is at most {@code limit}. Returns whether it was kept. */
+    default boolean keepIfAtMost(int limit) {
+        if (evaluate(limit) > limit) {
+            undo();
+            return false;
+        }
+        keep();
+        return true;
+    }
+
     /** Returns the value after the last kept step. */
     int value();
 

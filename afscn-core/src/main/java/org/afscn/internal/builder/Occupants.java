@@ -1,8 +1,13 @@
 package org.afscn.internal.builder;
 
+import java.util.Arrays;
+
 /** For each 64-minute word of a timeline, the placed requests that occupy some of it. */
 final class Occupants {
-    /** A word has at most as many occupants as watchers, so it uses the same range of entries. */
+    /** Few words have more occupants. Reading this many always, empty or not, saves a mispredicted branch. */
+    private static final int USUAL = 4;
+
+    /** Word {@code w} has the entries from {@code first[w]} up to {@code end[w]}. Unused entries have no minutes. */
     final int[] first;
 
     final int[] end;
@@ -10,10 +15,18 @@ final class Occupants {
     final long[] minutes;
 
     Occupants(Watchers watchers) {
-        first = watchers.first;
+        first = new int[watchers.first.length];
+        for (int word = 1; word < first.length; word++) {
+            first[word] = first[word - 1] + Math.max(USUAL, watchers.first[word] - watchers.first[word - 1]);
+        }
         end = first.clone();
-        request = new int[watchers.request.length];
+        request = new int[first[first.length - 1]];
         minutes = new long[request.length];
+    }
+
+    void clear() {
+        System.arraycopy(first, 0, end, 0, end.length);
+        Arrays.fill(minutes, 0);
     }
 
     void add(int occupant, int from, int to) {
@@ -33,17 +46,32 @@ final class Occupants {
             }
             request[entry] = request[last];
             minutes[entry] = minutes[last];
+            minutes[last] = 0;
         }
     }
 
     /** Writes into {@code view} what the requests with a key below {@code limit} occupy of {@code [from, to)}. */
     void reveal(int from, int to, int[] key, int limit, Occupancy view) {
         for (int word = from >> 6; word << 6 < to; word++) {
-            long occupied = 0;
-            for (int entry = first[word]; entry < end[word]; entry++) {
-                occupied |= minutes[entry] & ((key[request[entry]] - limit) >> 31);
-            }
-            view.words[word] = occupied;
+            view.words[word] = occupied(word, key, limit);
         }
+    }
+
+    private long occupied(int word, int[] key, int limit) {
+        int entry = first[word];
+        long occupied = seen(entry, key, limit)
+                | seen(entry + 1, key, limit)
+                | seen(entry + 2, key, limit)
+                | seen(entry + 3, key, limit);
+        if (entry + USUAL < end[word]) {
+            for (entry += USUAL; entry < end[word]; entry++) {
+                occupied |= seen(entry, key, limit);
+            }
+        }
+        return occupied;
+    }
+
+    private long seen(int entry, int[] key, int limit) {
+        return minutes[entry] & ((key[request[entry]] - limit) >> 31);
     }
 }

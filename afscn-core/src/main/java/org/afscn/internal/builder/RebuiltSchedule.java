@@ -1,8 +1,6 @@
 package org.afscn.internal.builder;
 
-import java.util.Arrays;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /** Follows a permutation by building the whole schedule at every step. */
 final class RebuiltSchedule extends AbstractLiveSchedule {
@@ -30,7 +28,7 @@ final class RebuiltSchedule extends AbstractLiveSchedule {
 
     @Override
     public boolean changed() {
-        return !Arrays.equals(built.option, assignment.option) || !Arrays.equals(built.start, assignment.start);
+        return assignment.countDifferences(built) > 0;
     }
 
     @Override
@@ -47,6 +45,6 @@ final class RebuiltSchedule extends AbstractLiveSchedule {
 
     @Override
     public int[] troubleMakers() {
-        return IntStream.of(order.requests).filter(request -> cost(request) > 0).toArray();
+        return scanForTroubleMakers();
     }
 }

@@ -9,12 +9,19 @@ package org.afscn.internal.builder;
  *   <li>A block that <em>vanishes</em> matters only if it touched a start that the request tried: those before its own
  *       if it fitted, and all of them otherwise.
  * </ul>
+ *
+ * <p>Each suspect has a set of options to try again. Any other option that it tried is no better than it was.
  */
 final class Suspects {
     /** Up to this distance it is cheaper to ask each passed request than to place the shifted one again. */
     private static final int SHORT_SHIFT = 8;
 
+    private static final long EVERY_OPTION = -1;
+
     final RequestSet requests;
+
+    /** By request: bit {@code o % 64} is set if option {@code o} is to be tried again. */
+    private final long[] options;
 
     private final Timeline timeline;
     private final Watchers watchers;
@@ -31,6 +38,16 @@ final class Suspects {
         this.order = order.requests;
         key = order.key;
         requests = new RequestSet(key.length);
+        options = new long[key.length];
+    }
+
+    private void add(int request, long doubtful) {
+        options[request] = requests.contains(request) ? options[request] | doubtful : doubtful;
+        requests.add(request);
+    }
+
+    long optionsOf(int request) {
+        return options[request];
     }
 
     /** Notes a shift that is about to be made. */
@@ -40,33 +57,41 @@ final class Suspects {
         if (from < to) {
             // Any block that appears and hits this one belongs to a request that loses sight of this one.
             if (vanished(start, assignment.end(request), key[request], key[order[to]])) {
-                requests.add(request);
+                add(request, 1L << assignment.option[request]);
             }
-        } else if (requests.contains(request) || mayImprove(request, from, to)) {
-            requests.add(request);
+            return;
+        }
+        // A block that fitted, and is beyond doubt, hits none of those that it passes.
+        if (assignment.cost[request] > 0 || requests.contains(request)) {
             appeared(start, assignment.end(request), key[order[to]] - 1, key[request] - 1);
+        }
+        long doubtful = mayImprove(request, from, to);
+        if (doubtful != 0) {
+            add(request, doubtful);
         }
     }
 
-    private boolean mayImprove(int request, int from, int to) {
+    /** Returns the options that may be better for a request once it no longer sees those that it passes. */
+    private long mayImprove(int request, int from, int to) {
         int first = timeline.firstOption[request];
         boolean fitted = assignment.cost[request] == 0;
         if (fitted && assignment.option[request] == first && assignment.start[request] == timeline.earliest[first]) {
-            return false;
+            return 0;
         }
         if (from - to > SHORT_SHIFT) {
-            return true;
+            return EVERY_OPTION;
         }
         int end = fitted ? assignment.option[request] + 1 : timeline.firstOption[request + 1];
-        int touched = 0;
+        long touched = 0;
         for (int position = to; position < from; position++) {
             int blockStart = assignment.start[order[position]];
             int blockEnd = assignment.end(order[position]);
             for (int option = first; option < end; option++) {
-                touched |= (timeline.earliest[option] - blockEnd) & (blockStart - timeline.end(option));
+                int touches = (timeline.earliest[option] - blockEnd) & (blockStart - timeline.end(option));
+                touched |= (touches >> 31) & (1L << option);
             }
         }
-        return touched < 0;
+        return touched;
     }
 
     /** Notes that the block {@code [from, to)} has appeared to the requests with a key in {@code (after, upTo]}. */
@@ -76,7 +101,7 @@ final class Suspects {
             for (int entry = occupants.first[word]; entry < occupants.end[word]; entry++) {
                 int request = occupants.request[entry];
                 if ((isBetween(request, after, upTo) & intersect(block, occupants.minutes[entry])) < 0) {
-                    requests.add(request);
+                    add(request, 1L << assignment.option[request]);
                 }
             }
         }
@@ -93,7 +118,7 @@ final class Suspects {
                 int tried = (option - assignment.option[request] - 1) | -assignment.cost[request];
                 if ((tried & isBetween(request, after, upTo) & intersect(block, watchers.minutes[entry])) < 0
                         && !liesBeyondOwnBlock(request, option, from)) {
-                    requests.add(request);
+                    add(request, 1L << option);
                     matters = true;
                 }
             }

@@ -63,12 +63,6 @@ public record PlateauWalks(int evaluations, int interval, int walks, int mostSte
     private static boolean step(LiveSchedule schedule, int size, UniformRandomProvider random) {
         Shift shift = Shift.random(size, random);
         schedule.shift(shift.from(), shift.to());
-        boolean accepted = schedule.evaluate(schedule.value()) <= schedule.value();
-        if (accepted) {
-            schedule.keep();
-        } else {
-            schedule.undo();
-        }
-        return accepted;
+        return schedule.keepIfAtMost(schedule.value());
     }
 }

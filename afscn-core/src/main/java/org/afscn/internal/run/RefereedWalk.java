@@ -21,13 +21,9 @@ final class RefereedWalk implements Walk {
     @Override
     public boolean acceptIfAtMost(int limit) {
         referee.count();
-        if (schedule.evaluate(limit) > limit) {
-            schedule.undo();
-            return false;
-        }
-        schedule.keep();
+        boolean kept = schedule.keepIfAtMost(limit);
         referee.observe(schedule);
-        return true;
+        return kept;
     }
 
     @Override

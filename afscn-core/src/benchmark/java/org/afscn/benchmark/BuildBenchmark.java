@@ -1,0 +1,26 @@
+package org.afscn.benchmark;
+
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+
+/** Full builds of random permutations. */
+@OperationsPerInvocation(Problem.PERMUTATIONS)
+public class BuildBenchmark {
+    @Benchmark
+    public int reference(Problem.Read problem) {
+        return Stream.of(problem.permutations)
+                .mapToInt(problem.reference::build)
+                .sum();
+    }
+
+    @Benchmark
+    public int ours(Problem.Read problem) {
+        return Stream.of(problem.permutations).mapToInt(problem.builder::build).sum();
+    }
+
+    @Benchmark
+    public int generated(Problem.Generated problem) {
+        return Stream.of(problem.permutations).mapToInt(problem.builder::build).sum();
+    }
+}

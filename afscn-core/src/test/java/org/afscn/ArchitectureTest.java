@@ -1,0 +1,62 @@
+package org.afscn;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.afscn");
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.afscn.(**)").should().beFreeOfCycles().check(CORE);
+    }
+
+    @Test
+    void onlyTheModelAndTheSearchInterfacesArePublic() {
+        classes()
+                .should()
+                .resideInAnyPackage("org.afscn.model", "org.afscn.search", "org.afscn.internal..")
+                .check(CORE);
+        usesOnly("..model", "..internal.support");
+        usesOnly("..search", "..model");
+    }
+
+    @Test
+    void theValidatorAndTheCheckerShareNoCodeWithWhatTheyJudge() {
+        usesOnly("..validation", "..model");
+        usesOnly("..certificate", "..model", "..validation", "..support", "..format");
+    }
+
+    @Test
+    void nobodyDrawsFromAnAmbientGenerator() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(java.util.random.RandomGenerator.class)
+                .orShould()
+                .callMethod(Math.class, "random")
+                .check(CORE);
+    }
+
+    private static void usesOnly(String from, String... ours) {
+        String[] allowed = Stream.concat(
+                        Stream.of(ours), Stream.of(from, "java..", "org.apache.commons..", "org.jspecify.."))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage(from)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(CORE);
+    }
+}
