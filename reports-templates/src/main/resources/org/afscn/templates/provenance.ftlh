@@ -37,7 +37,8 @@
 <h2>Data</h2>
 <#if page.files?has_content>
 <p>
-  The days A1 to A7 were collected by the Air Force Institute of Technology and published by Colorado State University.
+  The days A1 to A7 were collected by the Air Force Institute of Technology (AFIT), given to the paper’s authors by
+  Colonel James Moore, and published by Colorado State University.
   Their files carry no licence, so neither the project nor this site includes them.
 </p>
 </#if>

@@ -6,13 +6,13 @@
 <p class="eyebrow"><@ui.link page.study/></p>
 <h1>Runs on <@ui.day page.day/></h1>
 <p class="lede">This command repeats every run below, with the same seeds. <a href="${root}${page.dayHref}">See the day’s schedules</a>.</p>
-<pre><code>${page.command}</code></pre>
+<@ui.command page.command/>
 
 <#list page.sections as section>
 <section class="card" id="${section.anchor}">
 <h2>${section.title}</h2>
 <#if section.problem?has_content><p class="notice failed"><@ui.sign "failed"/> ${section.problem}</p></#if>
-<div class="panels">
+<div class="panels halves">
 <div>
 <#if section.settings?has_content><p class="small"><code>${section.settings}</code></p></#if>
 <@statistics section.statistics/>
@@ -31,10 +31,10 @@
   <#list list>
 <@ui.scroll "Statistics">
 <table class="list">
-<thead><tr><th>Statistic</th><th class="n">Ours</th><#if compared><th class="n">Paper</th><th class="n">Band</th><th>Verdict</th></#if></tr></thead>
+<thead><tr><th>Statistic</th><th class="n">Ours</th><#if compared><th class="n">Paper</th><th class="n">Band</th><th><span class="wide">Verdict</span></th></#if></tr></thead>
 <tbody>
     <#items as one>
-<tr><th scope="row">${one.name}</th><td class="n">${one.entry.ours}</td><#if compared><td class="n">${one.entry.published}</td><td class="n">${one.entry.band}</td><td><#if one.entry.verdict?has_content><@ui.badge one.entry.verdict/></#if></td></#if></tr>
+<tr><th scope="row">${one.name}</th><td class="n">${one.entry.ours}</td><#if compared><td class="n">${one.entry.published}</td><td class="n">${one.entry.band}</td><td><#if one.entry.verdict?has_content><@ui.sign one.entry.verdict/> <span class="wide">${one.entry.verdict?replace("-", " ")}</span></#if></td></#if></tr>
     </#items>
 </tbody>
 </table>

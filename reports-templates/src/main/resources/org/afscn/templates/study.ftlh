@@ -17,5 +17,5 @@
 <@results.draw page/>
 
 <h2>${page.ran?then("Repeat", "Run")} it</h2>
-<pre><code>${page.command}</code></pre>
+<@ui.command page.command/>
 </@layout.frame>

@@ -29,7 +29,7 @@ final class SolvedPage {
                         link("Result (JSON)", folder.result())));
         DayPage page = new DayPage(
                 solved.name(),
-                "Schedule",
+                "Result of afscn:solve",
                 false,
                 "Solved by " + solved.attempt().algorithm() + " with seed "
                         + solved.attempt().seed() + ".",

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.afscn.internal.certificate.Certificate;
 import org.afscn.model.Objective;
 import org.afscn.plugin.site.render.Addresses;
+import org.afscn.plugin.stats.Comparison;
 import org.afscn.plugin.stats.Sample;
 import org.afscn.plugin.study.Subject;
 import org.afscn.plugin.suite.Findings;
@@ -120,7 +122,24 @@ class ChartsTest {
             assertThat(line.get(line.size() - 1)[1])
                     .isCloseTo(100.0 * values.counts().getOrDefault(target, 0L) / 6, CLOSE);
         });
-        assertThat(contest.select("tbody tr")).hasSize(3);
+    }
+
+    @Test
+    void theMatrixHasEachPairsEffectSizeBothWays() {
+        Comparison.Pair pair = findings.studies()
+                .get(1)
+                .comparison("small", Objective.OVERLAPS)
+                .orElseThrow()
+                .pairs()
+                .get(0);
+        assertThat(pair.better()).isEqualTo("rls");
+        assertThat(pair.significant()).isTrue();
+        List<Element> rows = rivals.select("#compare-overlaps-small .matrix tbody tr");
+
+        assertThat(rows.get(0).select("td").get(1).text())
+                .isEqualTo(String.format(Locale.ROOT, "▲%.2f", pair.effectSize()));
+        assertThat(rows.get(1).select("td").get(0).text())
+                .isEqualTo(String.format(Locale.ROOT, "▼%.2f", 1 - pair.effectSize()));
     }
 
     @Test
@@ -143,7 +162,7 @@ class ChartsTest {
     void plateausLieOnALogarithmicAxis() {
         PlateauCurve curve = findings.studies().get(2).curves().get(0);
         Element chart = site.page("studies/figure-4.html").selectFirst(".line-chart");
-        int powers = chart.select(".y-axis text").size() - 1;
+        double decade = 100 - percent(chart.selectFirst(".y-axis text:matchesOwn(^10$)"), "y");
         List<String> points =
                 List.of(chart.selectFirst("polyline").attr("points").split(" "));
         assertThat(points).hasSameSizeAs(curve.plateaus());
@@ -153,7 +172,7 @@ class ChartsTest {
                     .average()
                     .orElseThrow();
             double y = Double.parseDouble(points.get(i).split(",", 2)[1]);
-            assertThat(Math.pow(10, powers * (100 - y) / 100)).isCloseTo(Math.max(1, mean), CLOSE);
+            assertThat(Math.pow(10, (100 - y) / decade)).isCloseTo(Math.max(1, mean), CLOSE);
         }
     }
 

@@ -53,8 +53,7 @@ class SolvedPageTest {
 
         assertThat(page.select("details .gantt")).hasSize(22);
         assertThat(page.select(".gantt .low, .gantt .high")).hasSize(2101);
-        assertThat(page.select("summary").eachText())
-                .contains("From 2026-03-02T00:00Z: 100 contacts", "From 2027-03-01T00:00Z: 1 contact");
+        assertThat(page.select("summary").eachText()).contains("2026-03-02: 100 contacts", "2027-03-01: 1 contact");
         assertThat(workspace.read("index.html")).hasSizeLessThan(2_000_000);
     }
 

@@ -2,7 +2,7 @@
 <#import "/parts/ui.ftlh" as ui>
 
 <#macro draw chart>
-  <#local lane = 32>
+  <#local lane = 36>
 <div class="lanes boxes">
 <ol>
   <#list chart.boxes as box>

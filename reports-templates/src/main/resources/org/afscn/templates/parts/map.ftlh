@@ -2,9 +2,9 @@
 
 <#macro draw map>
 <p class="key">
-  <@ui.badge "reproduced", "all reproduce"/> <@ui.badge "deviation", "some deviate, for a declared reason"/>
-  <@ui.badge "failed", "some fail"/> <@ui.badge "not-run"/> <@ui.badge "no-data", "real day absent"/>
-  <span class="small">Numbers are values reproduced / judged.</span>
+  <@ui.badge "reproduced", "all judged values reproduce"/> <@ui.badge "deviation", "declared deviations"/>
+  <@ui.badge "failed", "failures"/> <@ui.badge "not-run"/> <@ui.badge "no-data", "real day absent"/>
+  <span class="small wide">Numbers are values reproduced / judged.</span>
 </p>
 <@ui.scroll "Verdicts by table and day">
 <table class="map">
@@ -15,7 +15,7 @@
 <th scope="row"><a href="${row.study.href}"><#if row.number?has_content><b>${row.number}</b> <span>${row.study.text}</span><#else>${row.study.text}</#if></a></th>
     <#list row.squares as square>
       <#local tally = square.tally>
-<td><#if square.href?has_content><a class="${tally.verdict}" href="${square.href}"><@ui.sign tally.verdict/><#if tally.judged gt 0> <span class="share">${tally.reproduced}/${tally.judged}</span></#if></a></#if></td>
+<td><#if square.href?has_content><a class="${tally.verdict}" href="${square.href}"><@ui.sign tally.verdict/><#if tally.judged gt 0> <span class="wide">${tally.reproduced}/${tally.judged}</span></#if></a></#if></td>
     </#list>
 </tr>
   </#list>

@@ -22,7 +22,7 @@
     <#if view.sheets?size == 1>
 <@gantt.draw sheet/>
     <#else>
-<details<#if sheet?is_first> open</#if>><summary>${sheet.title}</summary><@gantt.draw sheet/></details>
+<details<#if sheet?is_first && sheet.lanes?size lte 60> open</#if>><summary>${sheet.title}</summary><@gantt.draw sheet/></details>
     </#if>
   <#else>
 <p class="empty">No request lists an antenna, so there is nothing to draw.</p>

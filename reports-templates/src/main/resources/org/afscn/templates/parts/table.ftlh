@@ -4,7 +4,7 @@
      Of a study’s tables only one is `anchored`, since they have the same days. -->
 <#macro draw table notes anchored>
 <@ui.scroll "Results " + table.title>
-<table class="results">
+<table class="results<#if table.columns lte 8> narrow</#if>">
   <#if table.title?has_content><caption>${table.title}</caption></#if>
 <thead>
   <#if table.objectives?has_content>

@@ -46,5 +46,8 @@
   </#if>
 </#macro>
 
+<#-- A shell command, which breaks between its options. -->
+<#macro command text><pre><code><#list text?split(" -D") as part><span><#if !part?is_first>-D</#if>${part}</span><#sep> </#list></code></pre></#macro>
+
 <#-- Wraps something wide, so that it scrolls on a phone and the page does not. -->
 <#macro scroll label><div class="scroll" role="region" aria-label="${label}" tabindex="0"><#nested></div></#macro>

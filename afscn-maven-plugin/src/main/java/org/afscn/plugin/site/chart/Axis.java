@@ -15,6 +15,7 @@ import org.afscn.plugin.site.render.Digits;
  */
 public record Axis(String title, double low, double high, boolean logarithmic, List<Tick> ticks) {
     private static final int INTERVALS = 5;
+    private static final int INTERVALS_OF_SHORT_LABELS = 9;
 
     /** A label, so many percent along the axis. */
     public record Tick(double at, String label) {}
@@ -28,13 +29,14 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
 
     /** Returns an axis with these very ends. */
     public static Axis exactly(String title, double low, double high) {
-        return between(title, low, high, roundStep(Math.max(1, (high - low) / INTERVALS)));
+        int intervals = high < 100 ? INTERVALS_OF_SHORT_LABELS : INTERVALS;
+        return between(title, low, high, roundStep(Math.max(1, (high - low) / intervals)));
     }
 
-    /** Returns a logarithmic axis from 1. It puts anything lower at 1. */
+    /** Returns a logarithmic axis from 1 to at least 10. It puts anything lower at 1. */
     public static Axis powersOfTen(String title, double max) {
-        int powers = Math.max(1, (int) Math.ceil(StrictMath.log10(Math.max(1, max))));
-        List<Tick> ticks = IntStream.rangeClosed(0, powers)
+        double powers = StrictMath.log10(Math.max(10, max));
+        List<Tick> ticks = IntStream.rangeClosed(0, (int) powers)
                 .mapToObj(power -> new Tick(100.0 * power / powers, label(StrictMath.pow(10, power))))
                 .toList();
         return new Axis(title, 0, powers, true, ticks);

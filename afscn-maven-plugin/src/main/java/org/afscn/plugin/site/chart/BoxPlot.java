@@ -11,6 +11,7 @@ public record BoxPlot(String description, Axis x, List<Box> boxes, List<Marker> 
     public record Box(
             Link name,
             String style,
+            long runs,
             double min,
             double lower,
             double median,
@@ -26,6 +27,7 @@ public record BoxPlot(String description, Axis x, List<Box> boxes, List<Marker> 
             return new Box(
                     name,
                     style,
+                    sample.size(),
                     x.at(sample.min()),
                     x.at(sample.quantile(0.25)),
                     x.at(sample.quantile(0.5)),

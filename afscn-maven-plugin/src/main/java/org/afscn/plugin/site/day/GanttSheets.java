@@ -28,13 +28,14 @@ final class GanttSheets {
     private static final double GAP_PERCENT = 0.2;
 
     /** A block in nanoseconds. A bumped request has no antenna. */
-    private record Mark(String antenna, String kind, long from, long start, long end, String summary, String anchor) {
+    private record Mark(
+            String antenna, String kind, long from, long start, long end, String name, String summary, String anchor) {
         boolean isOn(TimeAxis sheet) {
             return from < sheet.to() && (end > sheet.from() || start >= sheet.from());
         }
 
         Gantt.Block on(TimeAxis sheet) {
-            return new Gantt.Block(kind, sheet.at(from), sheet.at(start), sheet.at(end), summary, anchor);
+            return new Gantt.Block(kind, sheet.at(from), sheet.at(start), sheet.at(end), name, summary, anchor);
         }
     }
 
@@ -55,6 +56,7 @@ final class GanttSheets {
                         outage.from(),
                         outage.from(),
                         outage.to(),
+                        "",
                         "Down from " + day.form().format(outage.from()) + " to "
                                 + day.form().format(outage.to()),
                         "")));
@@ -74,7 +76,15 @@ final class GanttSheets {
         String summary = contact.request().name() + ": " + contact.form().format(contact.start()) + " to "
                 + contact.form().format(contact.end());
         String kind = contact.request().altitude() == Altitude.LOW ? "low" : "high";
-        return new Mark(contact.antenna(), kind, contact.from(), contact.start(), contact.end(), summary, "");
+        return new Mark(
+                contact.antenna(),
+                kind,
+                contact.from(),
+                contact.start(),
+                contact.end(),
+                contact.request().name(),
+                summary,
+                "");
     }
 
     /** The time that is charged to a request is at the start of its block. */
@@ -87,6 +97,7 @@ final class GanttSheets {
                 contact.from(),
                 contact.from(),
                 contact.from() + shared,
+                "",
                 name + " overlaps by " + Minutes.rounded(shared).toPlainString() + " min",
                 anchors.getOrDefault(name, ""));
     }
@@ -101,6 +112,7 @@ final class GanttSheets {
                 window.start(),
                 window.start(),
                 window.end(),
+                request.name(),
                 summary,
                 anchors.getOrDefault(request.name(), ""));
     }
@@ -162,9 +174,8 @@ final class GanttSheets {
 
     private static String title(TimeAxis time, List<Mark> marks) {
         Map<String, Long> counts = marks.stream().collect(Collectors.groupingBy(Mark::kind, Collectors.counting()));
-        String start = (time.form() instanceof TimeForm.Timestamp ? "From " : "From minute ")
-                + time.form().format(time.from());
-        return start + ": " + Digits.count(counts.getOrDefault("low", 0L) + counts.getOrDefault("high", 0L), "contact")
+        return time.day() + ": "
+                + Digits.count(counts.getOrDefault("low", 0L) + counts.getOrDefault("high", 0L), "contact")
                 + (counts.containsKey("overlap") ? ", " + counts.get("overlap") + " overlapping" : "")
                 + (counts.containsKey("bumped") ? ", " + counts.get("bumped") + " bumped" : "");
     }

@@ -2,7 +2,9 @@ package org.afscn.plugin.site.day;
 
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.LongStream;
 import org.afscn.internal.exact.ExactDay;
 import org.afscn.internal.exact.Minutes;
@@ -12,7 +14,9 @@ import org.afscn.plugin.site.chart.Axis;
 /** A stretch of time, in nanoseconds, with ticks in the form of the user's file. */
 record TimeAxis(long from, long to, TimeForm form) {
     private static final int MOST_INTERVALS = 15;
-    private static final int MOST_DATES = 10;
+    private static final int MOST_DATES = 12;
+    private static final DateTimeFormatter SHORT_DATE = DateTimeFormatter.ofPattern("d MMM", Locale.US);
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm", Locale.ROOT);
     private static final List<Long> STEP_MINUTES = List.of(1L, 2L, 5L, 10L, 15L, 30L, 60L, 120L, 180L, 360L, 720L);
 
     /** Covers every block that the day could have. */
@@ -39,19 +43,28 @@ record TimeAxis(long from, long to, TimeForm form) {
         List<Axis.Tick> ticks = LongStream.iterate(
                         midnight, time -> time >= midnight && time <= to, time -> time + step)
                 .filter(time -> time >= from)
-                .mapToObj(time -> new Axis.Tick(at(time), label(time, step)))
+                .mapToObj(time -> new Axis.Tick(at(time), label(time)))
                 .toList();
         String title =
                 form instanceof TimeForm.Timestamp ? "From " + form.format(from) + " to " + form.format(to) : "Minute";
         return new Axis(title, 0, 100, false, ticks);
     }
 
-    private String label(long time, long step) {
+    private String label(long time) {
         if (!(form instanceof TimeForm.Timestamp stamp)) {
             return form.format(time);
         }
-        OffsetDateTime moment = Instant.EPOCH.plusNanos(time).atOffset(stamp.offset());
-        boolean date = step >= Minutes.DAY || time == form.midnight(time);
-        return date ? moment.toLocalDate().toString() : moment.toLocalTime().toString();
+        return (time == form.midnight(time) ? SHORT_DATE : CLOCK).format(moment(time, stamp));
+    }
+
+    /** Names the day that begins where the axis does. */
+    String day() {
+        return form instanceof TimeForm.Timestamp stamp
+                ? moment(from, stamp).toLocalDate().toString()
+                : "From minute " + form.format(from);
+    }
+
+    private static OffsetDateTime moment(long time, TimeForm.Timestamp stamp) {
+        return Instant.EPOCH.plusNanos(time).atOffset(stamp.offset());
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.afscn.internal.certificate.Proof;
 import org.afscn.model.Objective;
-import org.afscn.plugin.check.Numbers;
 import org.afscn.plugin.days.NamedDay;
 import org.afscn.plugin.site.chart.Axis;
 import org.afscn.plugin.site.chart.BoxPlot;
@@ -16,8 +15,6 @@ import org.afscn.plugin.site.chart.Marker;
 import org.afscn.plugin.site.chart.Series;
 import org.afscn.plugin.site.render.Addresses;
 import org.afscn.plugin.site.render.Digits;
-import org.afscn.plugin.stats.Comparison;
-import org.afscn.plugin.study.Study;
 import org.afscn.plugin.trial.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -35,28 +32,7 @@ public record Contest(
         @Nullable BoxPlot boxes,
         @Nullable LineChart reached,
         String note,
-        @Nullable Tests tests) {
-
-    /** An ANOVA, and each pair of algorithms. */
-    public record Tests(String anova, String threshold, List<Pair> pairs) {
-        static Tests of(Study study, Comparison comparison) {
-            return new Tests(
-                    Digits.probability(comparison.anova()),
-                    Numbers.of(comparison.threshold(), 6),
-                    comparison.pairs().stream()
-                            .map(pair -> new Pair(
-                                    Labels.title(study, pair.better()),
-                                    Labels.title(study, pair.worse()),
-                                    Digits.probability(pair.tTest()),
-                                    Digits.probability(pair.rankSum()),
-                                    pair.effectSize(),
-                                    pair.significant()))
-                            .toList());
-        }
-    }
-
-    public record Pair(
-            String better, String worse, String studentP, String rankSumP, double effectSize, boolean significant) {}
+        @Nullable PairTests tests) {
 
     static Contest of(Context context, Context.Case one) {
         List<Context.Entrant> entrants = context.entrants(one);
@@ -85,7 +61,7 @@ public record Contest(
                         : "Runs that have reached " + goal,
                 context.result
                         .comparison(one.day().name(), one.objective())
-                        .map(tests -> Tests.of(context.study, tests))
+                        .map(tests -> PairTests.of(context.study, tests))
                         .orElse(null));
     }
 

@@ -1,5 +1,6 @@
 package org.afscn.plugin.site.study;
 
+import java.util.List;
 import java.util.Optional;
 import org.afscn.plugin.band.Band;
 import org.afscn.plugin.check.Cell;
@@ -40,9 +41,12 @@ public record Entry(String ours, String published, String band, String verdict, 
 
     /** Rounding must not put a value that failed on the edge of its band. */
     private static int decimals(double value, Optional<Band> band) {
+        int usual = Digits.decimals(value);
         return band.filter(one -> !one.contains(value))
+                .filter(one -> List.of(Numbers.of(one.low(), usual), Numbers.of(one.high(), usual))
+                        .contains(Digits.of(value)))
                 .map(one -> Numbers.decimalsFor(value, one))
-                .orElse(Digits.decimals(value));
+                .orElse(usual);
     }
 
     private static String range(Band band, int decimals) {

@@ -42,7 +42,7 @@ public final class Labels {
         return variant(study, label)
                 .map(variant -> variant.title() + (isOurs(variant) ? " (ours)" : ""))
                 .orElseGet(() -> switch (label) {
-                    case Study.BEST_KNOWN -> "Best found";
+                    case Study.BEST_KNOWN -> "Our solver's best";
                     case Study.DAY -> "Size";
                     case Study.RANDOM -> "Random permutations";
                     case Study.OPTIMAL -> "Best permutations";

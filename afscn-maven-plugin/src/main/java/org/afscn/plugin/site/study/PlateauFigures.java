@@ -48,7 +48,7 @@ record PlateauFigures(Context context) {
         }
         Axis x = Axis.exactly(
                 "Evaluations of RLS", 0, context.study.variants().get(0).evaluations());
-        Axis y = Axis.powersOfTen("Steps to leave the plateau, log scale", 1.5 * curve.mostSteps());
+        Axis y = Axis.powersOfTen("Steps to leave the plateau, log scale", 2.0 * curve.mostSteps());
         LineChart chart = LineChart.of(
                 "Mean length of a walk on " + curve.day().name() + ", " + curve.objective(),
                 x,

@@ -38,15 +38,11 @@ record ProgressFigures(Context context) {
                 .mapToDouble(Series.Point::high)
                 .max()
                 .orElseThrow();
-        double end = series.stream()
-                .mapToDouble(line -> line.points().get(line.points().size() - 1).high())
-                .max()
-                .orElseThrow();
-        double close = end + Math.max(2, (end - floor) / 2);
+        double close = closeUp(series, floor);
 
         List<Figure.Panel> panels = new ArrayList<>(List.of(panel("The whole run", one, x, series, floor, top)));
         if (top - floor >= LEAST_ENLARGEMENT * (close - floor)) {
-            panels.add(panel("Enlarged, near the final values", one, x, series, floor, close));
+            panels.add(panel("Enlarged, near the best values", one, x, series, floor, close));
         }
         List<Link> runs = entrants.stream()
                 .map(entrant -> new Link(
@@ -54,6 +50,16 @@ record ProgressFigures(Context context) {
                         context.runs(entrant).href()))
                 .toList();
         return new Figure(one.day(), one.objective(), panels, List.of(), runs);
+    }
+
+    /** Returns the top of the enlarged panel. It leaves out a line that ends far above most others. */
+    private static double closeUp(List<Series> series, double floor) {
+        double[] ends = series.stream()
+                .mapToDouble(line -> line.points().get(line.points().size() - 1).high() - floor)
+                .sorted()
+                .toArray();
+        double end = Math.min(ends[ends.length - 1], 1.5 * ends[ends.length / 2]);
+        return floor + end + Math.max(2, end / 2);
     }
 
     private Figure.Panel panel(

@@ -174,7 +174,12 @@ record Tables(Context context) {
         }
         Optional<String> distance = proof.flatMap(
                 one -> context.distance(observation).map(above -> Context.floor(one) + " +" + Digits.of(above)));
-        return Stream.concat(Stream.of(Labels.size(context.study, observation)), distance.stream())
+        Optional<String> scaled = observation
+                .measurement("solutions")
+                .filter(solutions -> solutions.fullSize() != observation.runs().size())
+                .map(solutions -> "solutions scaled to " + Digits.grouped(solutions.fullSize()));
+        return Stream.of(Optional.of(Labels.size(context.study, observation)), distance, scaled)
+                .flatMap(Optional::stream)
                 .toList();
     }
 }
