@@ -2,7 +2,6 @@ package org.afscn.plugin.site;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +43,7 @@ public record MethodPage(List<Part> parts) {
         List<Document> documents = sources.stream()
                 .map(source -> new Document(source, parser.parse(source.text())))
                 .toList();
-        Map<Node, String> ids = new IdentityHashMap<>();
+        Map<Node, String> ids = new HashMap<>();
         Map<String, String> targets = new HashMap<>();
         documents.forEach(document -> index(document, ids, targets));
         HtmlRenderer renderer = HtmlRenderer.builder()
