@@ -15,6 +15,7 @@ public final class AcceptMojo extends SuiteMojo {
     void perform() throws IOException, MojoExecutionException {
         if (!skipsShard()) {
             suite().accept();
+            forgetSuite();
         }
     }
 }

@@ -84,15 +84,22 @@ abstract class SuiteMojo extends DataMojo {
                         .map(artifact -> artifact.getFile().toPath())
                         .toList(),
                 UserPaths.optional("afscn.store", store).orElse(output().resolve("runs")));
-        String key = SHARED + selection + workspace + searchedFolders();
-        if (project.getContextValue(key) instanceof Suite shared) {
-            return shared;
+        List<Object> inputs = List.of(selection, workspace, searchedFolders());
+        if (project.getContextValue(SHARED) instanceof Shared shared && shared.inputs.equals(inputs)) {
+            return shared.suite;
         }
         // The loader stays open, because later goals of this build use the algorithms that it loads.
         Suite suite =
                 new Suite(workspace, selection, Algorithms.load(ProjectClasspath.open(project)), days(), console());
-        project.setContextValue(key, suite);
+        project.setContextValue(SHARED, new Shared(inputs, suite));
         return suite;
+    }
+
+    private record Shared(List<Object> inputs, Suite suite) {}
+
+    /** Makes the later goals of this build read the declarations afresh. */
+    final void forgetSuite() {
+        project.setContextValue(SHARED, null);
     }
 
     final MavenProject project() {
