@@ -152,6 +152,19 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The goals are the plugin's only interface. Their parameters are private fields. -->
+          <sourceFileIncludes>
+            <sourceFileInclude>org/afscn/plugin/mojo/*Mojo.java</sourceFileInclude>
+          </sourceFileIncludes>
+          <show>private</show>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -73,7 +73,10 @@ public final class Fingerprints {
     /** Editing a study or bumping a version changes no result. */
     private static boolean isCode(String name) {
         boolean declaration = name.startsWith(Declarations.FOLDER) && !name.endsWith(".class");
-        return !declaration && !name.startsWith("META-INF/maven/") && !name.equals("META-INF/MANIFEST.MF");
+        return !declaration
+                && !name.startsWith("META-INF/maven/")
+                && !name.equals("META-INF/MANIFEST.MF")
+                && !name.equals("META-INF/LICENSE");
     }
 
     private static Path locationOf(Class<?> type) {
