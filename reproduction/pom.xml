@@ -20,6 +20,13 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+      <resource>
         <!-- The site's method page is made from these. -->
         <directory>../docs</directory>
         <includes>
@@ -113,6 +120,62 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Builds each project in src/it with the jars of this build. Choose some with -Dinvoker.test=pass,fail. -->
+      <id>all-tests</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <!-- Our jars go here, and not into the user's repository. The name tests paths with spaces. -->
+              <localRepositoryPath>${project.build.directory}/it repository (local)</localRepositoryPath>
+              <extraArtifacts>
+                <extraArtifact>org.afscn:afscn-maven-plugin:${project.version}</extraArtifact>
+              </extraArtifacts>
+              <settingsFile>src/it/settings.xml</settingsFile>
+              <!-- For mirrors and proxies. The tests overlook the warning that this causes, of an unknown profile. -->
+              <mergeUserSettings>true</mergeUserSettings>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <!-- Folders, because some of the tests have no POM. -->
+              <pomIncludes>
+                <pomInclude>*</pomInclude>
+              </pomIncludes>
+              <pomExcludes>
+                <pomExclude>fixtures</pomExclude>
+                <pomExclude>*.xml</pomExclude>
+              </pomExcludes>
+              <goals>
+                <goal>verify</goal>
+              </goals>
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+              <properties>
+                <!-- No test finds the real days, and none has an address to fetch them from. -->
+                <afscn.cache>no-cache</afscn.cache>
+                <afscn.archiveUrl>none</afscn.archiveUrl>
+                <afscn.mirrorUrl>none</afscn.mirrorUrl>
+                <!-- Lets an offline build read the user's repository; see settings.xml. -->
+                <aether.offline.protocols>file</aether.offline.protocols>
+              </properties>
+              <postBuildHookScript>verify</postBuildHookScript>
+              <scriptVariables>
+                <checkout>${project.basedir}/..</checkout>
+                <pluginVersion>${project.version}</pluginVersion>
+              </scriptVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <id>integration-tests</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Runs afscn:accept with the plugin of this checkout, which need not be installed. -->
       <id>accept</id>

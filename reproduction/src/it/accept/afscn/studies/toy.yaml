@@ -1,0 +1,2 @@
+kind: days
+days: [toy]

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.afscn.it</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>no-data</artifactId>
+  <packaging>pom</packaging>
+  <properties>
+    <afscn.requireData>true</afscn.requireData>
+  </properties>
+</project>

@@ -1,0 +1,2 @@
+days: [toy]
+algorithms: [rls]

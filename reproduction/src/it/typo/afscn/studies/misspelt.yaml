@@ -1,0 +1,4 @@
+days: [toy]
+algorithms:
+  - rls
+  - genitro
