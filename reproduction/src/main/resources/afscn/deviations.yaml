@@ -1,0 +1,42 @@
+version: 1
+deviations:
+  - reason: >-
+      The paper counts 311 requests on A3, 165 of them high. The published file has one fewer, because high-altitude
+      id 20 is missing. The percentages of Table 9 fit 310 requests.
+    cells:
+      - {study: table-1, day: A3, algorithm: day, expected: {requests: 310, high: 164}}
+      - {study: table-9, day: A3, algorithm: day, expected: {neighbours: 95481}}
+
+  - reason: >-
+      The paper does not say how Gooley's interchange picks the requests to move. Ours tries every candidate, and
+      bumps fewer. Three insertion orders, each with and without the interchange, do not give the published counts.
+    cells:
+      - {study: table-2, day: A1, objective: conflicts, algorithm: gooley, expected: {min: 8}}
+      - {study: table-2, day: A2, objective: conflicts, algorithm: gooley, expected: {min: 4}}
+      - {study: table-2, day: A3, objective: conflicts, algorithm: gooley, expected: {min: 4}}
+      - {study: table-2, day: A4, objective: conflicts, algorithm: gooley, expected: {min: 2}}
+      - {study: table-2, day: A5, objective: conflicts, algorithm: gooley, expected: {min: 4}}
+      - {study: table-2, day: A6, objective: conflicts, algorithm: gooley, expected: {min: 6}}
+
+  - reason: >-
+      The paper does not say how it turned Gooley's schedules into overlaps. We put each bumped request where it
+      overlaps least. Counting the bumped blocks whole does not give the published sums either.
+    cells:
+      - {study: table-3, day: A1, objective: overlaps, algorithm: gooley, expected: {min: 189}}
+      - {study: table-3, day: A2, objective: overlaps, algorithm: gooley, expected: {min: 73}}
+      - {study: table-3, day: A3, objective: overlaps, algorithm: gooley, expected: {min: 82}}
+      - {study: table-3, day: A4, objective: overlaps, algorithm: gooley, expected: {min: 32}}
+      - {study: table-3, day: A5, objective: overlaps, algorithm: gooley, expected: {min: 121}}
+      - {study: table-3, day: A6, objective: overlaps, algorithm: gooley, expected: {min: 91}}
+      - {study: table-3, day: A7, objective: overlaps, algorithm: gooley, expected: {min: 194}}
+
+  - reason: >-
+      HBSS is about 2% better here than in the paper, on this one day and objective. A1 is the only day on which a
+      request's windows differ, but six ways to average them for the flexibility order all give our values.
+    cells:
+      - study: table-3
+        day: A1
+        objective: overlaps
+        algorithm: hbss
+        expected: {min: 124, mean: 155.3, sd: 29.2}
+        samples: 240000
