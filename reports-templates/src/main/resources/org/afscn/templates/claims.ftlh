@@ -11,7 +11,7 @@
 <#list page.claims as view>
   <#assign claim = view.result.claim>
 <section class="card" id="${view.anchor}">
-<p class="key"><@ui.badge view.result.support?replace(" ", "-")/> <span class="small">Rests on ${view.result.basis}<#if claim.section?has_content> · section ${claim.section} of the paper</#if></span></p>
+<p class="key"><@ui.badge view.cases?has_content?then(view.result.support?replace(" ", "-"), "not-run")/> <span class="small">Rests on ${view.result.basis}<#if claim.section?has_content> · section ${claim.section} of the paper</#if></span></p>
 <h2>${claim.statement}</h2>
 <p class="small"><b>${view.subject}.</b> ${claim.test.explanation()} <#if claim.test.isUniversal()>One case against refutes the claim.</#if> From <@ui.links view.studies/>.</p>
   <#list view.cases>

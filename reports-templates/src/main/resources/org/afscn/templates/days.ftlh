@@ -13,14 +13,14 @@
 </#if>
 <@ui.scroll "Days">
 <table class="list">
-<thead><tr><th>Day</th><th class="n">Requests</th><th class="n">Antennas</th><th class="n">Conflicts</th><th class="n">Overlaps</th><th>Source</th></tr></thead>
+<thead><tr><th>Day</th><th class="n">Requests</th><th class="n wide">Antennas</th><th class="n">Conflicts</th><th class="n">Overlaps</th><th class="wide">Source</th></tr></thead>
 <tbody>
 <#list page.days as row>
 <tr>
   <th scope="row"><a href="${row.href}"><@ui.day row.day/></a></th>
-  <td class="n">${ui.number(row.day.day.size())}</td><td class="n">${row.day.day.antennas()?size}</td>
+  <td class="n">${ui.number(row.day.day.size())}</td><td class="n wide">${row.day.day.antennas()?size}</td>
   <#list row.values as one><td class="n"><@values.value one/></td></#list>
-  <td class="muted">${row.day.source}</td>
+  <td class="muted wide">${row.day.source}</td>
 </tr>
 </#list>
 </tbody>

@@ -12,10 +12,9 @@
 <@headline.draw page/>
 <@ui.problems "What failed", page.violations/>
 
-<#if page.map.rows?has_content>
-<h2>Every table, day by day</h2>
+<#if page.tally.judged gt 0>
 <@map.draw page.map/>
-<#else>
+<#elseif !page.map.rows?has_content>
   <#if !page.lead?has_content><h2>Studies</h2><@cards.draw page.studies/></#if>
 <h2>The gate</h2>
 <@gate.draw page.checks, 12/>
@@ -28,13 +27,15 @@
 <h2>The days and their best values</h2>
 <@values.draw page/>
 
-<#list page.claims>
+<#assign tested = page.claims?filter(claim -> claim.cases?has_content)>
+<#list tested>
 <h2>Do the ${page.paper?then("paper’s ", "")}claims hold?</h2>
 <ul class="claims">
   <#items as claim>
   <li><@ui.badge claim.result.support?replace(" ", "-")/> <a href="claims.html#${claim.anchor}">${claim.result.claim.statement}</a> <small>${claim.result.basis}</small></li>
   </#items>
 </ul>
+  <#if tested?size lt page.claims?size><p class="small">This build has no runs for <a href="claims.html">${ui.count(page.claims?size - tested?size, "other claim")}</a>.</p></#if>
 </#list>
 
 <#if !page.lead?has_content>
@@ -45,6 +46,7 @@
 </#if>
 
 <#if page.map.rows?has_content>
+  <#if page.tally.judged == 0><@map.draw page.map/></#if>
   <#list page.studies?filter(study -> study.ran && !study.tally.verdict?has_content)>
 <h2>Figures and further studies</h2>
 <ul class="columns">

@@ -14,7 +14,7 @@
   repeated exactly. A schedule is called optimal only after it has been validated, and a separate checker has derived an
   equal lower bound from its certificate. Each published value gets one of five verdicts.
 </p>
-<dl class="checks">
+<dl class="checks short">
   <div><dt><@ui.badge "reproduced"/></dt><dd>Our value lies within its band.</dd></div>
   <div><dt><@ui.badge "deviation"/></dt><dd>It differs for a declared reason, and is held to our own expected value.</dd></div>
   <div><dt><@ui.badge "failed"/></dt><dd>It lies outside its band, or its runs are missing or invalid.</dd></div>

@@ -17,7 +17,6 @@ import org.afscn.plugin.site.render.Addresses;
 import org.afscn.plugin.site.render.Digits;
 import org.afscn.plugin.site.render.Link;
 import org.afscn.plugin.site.study.Labels;
-import org.afscn.plugin.study.Study;
 import org.afscn.plugin.study.Subject;
 import org.afscn.plugin.suite.Findings;
 import org.afscn.plugin.suite.StudyResult;
@@ -41,19 +40,16 @@ public record ClaimView(
 
     static ClaimView of(ClaimResult result, int number, Findings findings) {
         Claim claim = result.claim();
-        Map<String, Study> studies = findings.studies().stream()
-                .map(StudyResult::study)
-                .collect(Collectors.toMap(Study::name, study -> study));
-        Function<Claim.Series, String> title =
-                series -> Labels.title(requireNonNull(studies.get(series.study())), series.algorithm()) + ", "
+        Map<String, StudyResult> studies = findings.studies().stream()
+                .collect(Collectors.toMap(one -> one.study().name(), one -> one));
+        Function<Claim.Series, String> title = series ->
+                Labels.title(requireNonNull(studies.get(series.study())).study(), series.algorithm()) + ", "
                         + (series.after() > 0
                                 ? "after " + Digits.count(series.after(), "evaluation")
                                 : series.statistic().replace('-', ' '));
         List<Case> cases = new ArrayList<>();
         for (ClaimResult.Evidence one : result.evidence()) {
-            Optional<Claim.Series> other = claim.than().stream()
-                    .filter(series -> series.algorithm().equals(one.other()))
-                    .findFirst();
+            Optional<Claim.Series> other = other(result, one, result.evidence().subList(0, cases.size()), studies);
             Function<Claim.Series, String> href = series ->
                     Addresses.runs(series.study(), new Subject(one.day().name(), one.objective(), series.algorithm()));
             cases.add(new Case(
@@ -74,7 +70,28 @@ public record ClaimView(
                 result.count(Side.AGAINST),
                 cases,
                 claim.studies().stream()
-                        .map(name -> Labels.link(requireNonNull(studies.get(name))))
+                        .map(name ->
+                                Labels.link(requireNonNull(studies.get(name)).study()))
                         .toList());
+    }
+
+    /** Evidence names only a label, which several studies may have. Its cases follow the order of those that ran. */
+    private static Optional<Claim.Series> other(
+            ClaimResult result,
+            ClaimResult.Evidence one,
+            List<ClaimResult.Evidence> earlier,
+            Map<String, StudyResult> studies) {
+        Subject subject = new Subject(one.day().name(), one.objective(), one.other());
+        return result.claim().than().stream()
+                .filter(series -> series.algorithm().equals(one.other()))
+                .filter(series -> requireNonNull(studies.get(series.study()))
+                        .observation(subject)
+                        .filter(found -> found.problem().isEmpty())
+                        .isPresent())
+                .skip(earlier.stream()
+                        .filter(before ->
+                                subject.equals(new Subject(before.day().name(), before.objective(), before.other())))
+                        .count())
+                .findFirst();
     }
 }

@@ -20,7 +20,7 @@ import org.afscn.plugin.suite.StudyResult;
  * A build at a glance, for the front page and the lists that it leads to.
  *
  * @param paper whether any published value is about one of the paper's days
- * @param lead the studies to show on the front page, which are all of them if there are few and nothing is published
+ * @param lead the study to show on the front page, if it is the only one and nothing is published
  */
 public record Overview(
         Selection selection,
@@ -34,8 +34,6 @@ public record Overview(
         List<DayRow> days,
         List<String> missingDays,
         List<ClaimView> claims) {
-
-    private static final int MOST_LEADING = 1;
 
     /**
      * A study in a list.
@@ -55,7 +53,7 @@ public record Overview(
     static Overview of(Findings findings) {
         List<ClaimResult> claims = findings.claims();
         boolean leadsWithStudy =
-                findings.cells().isEmpty() && findings.studies().size() <= MOST_LEADING;
+                findings.cells().isEmpty() && findings.studies().size() == 1;
         return new Overview(
                 findings.selection(),
                 findings.cells().stream()

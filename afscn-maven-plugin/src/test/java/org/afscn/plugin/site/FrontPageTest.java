@@ -58,6 +58,33 @@ class FrontPageTest {
         assertThat(front(findings).selectFirst("h1").text()).isEqualTo("2 of 2 published values reproduce.");
     }
 
+    @Test
+    void aClaimLeadsToEachStudyThatItComparesWith() throws Exception {
+        String claims = """
+                version: 1
+                claims:
+                  - id: one
+                    statement: It holds.
+                    test: reaches
+                    of: {study: a, algorithm: best-known}
+                    than: [{study: a, algorithm: priced}, {study: b, algorithm: priced}]
+                """;
+        Findings findings = accepted(Map.of(
+                "studies/a.yaml",
+                STUDY.formatted("small"),
+                "studies/b.yaml",
+                STUDY.formatted("small"),
+                "claims.yaml",
+                claims));
+
+        assertThat(front(findings).select(".claims li").text()).isEqualTo("✓ supported It holds. own days");
+        assertThat(Pages.in(folder.resolve("site"))
+                        .page("claims.html")
+                        .select("td:nth-of-type(4) a")
+                        .eachAttr("href"))
+                .containsExactly("runs/a/small.html#conflicts-priced", "runs/b/small.html#conflicts-priced");
+    }
+
     private Findings accepted(Map<String, String> declarations) throws Exception {
         Suite suite = TinySuite.suite(folder, declarations);
         suite.run(Shard.ALL, 1);

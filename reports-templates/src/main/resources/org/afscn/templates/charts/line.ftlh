@@ -2,7 +2,7 @@
 
 <#macro draw chart>
 <div class="plot">
-<svg class="line-chart" role="img" aria-label="${chart.description}">
+<svg class="line-chart<#if chart.lines?size gt 5> crowded</#if>" role="img" aria-label="${chart.description}">
 <@axes.y chart.y/>
 <@axes.x chart.x/>
   <#list chart.levels as level>

@@ -27,7 +27,7 @@
     <#if build.daysOf("STAND_IN")?has_content && !real?has_content>
 <p class="notice">This build has no real days. Stand-ins are generated, and reproduce nothing.</p>
     </#if>
-<h1><#list build.lead as study>${study.caption.title}<#else>${ui.count(build.studies?size, "study")?replace("studys", "studies")}</#list></h1>
+<h1><#list build.lead as study>${study.caption.title}<#else>Results of ${build.studies?size} studies</#list></h1>
 <p class="lede">
     <#if failures gt 0><@ui.badge "failed", "The check failed"/><#elseif build.checks?has_content><@ui.badge "passed", "The gate passed"/></#if>
     <#list build.lead as study>${study.caption.about}</#list>

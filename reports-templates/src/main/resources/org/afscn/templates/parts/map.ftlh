@@ -1,6 +1,7 @@
 <#import "ui.ftlh" as ui>
 
 <#macro draw map>
+<h2>Every table, day by day</h2>
 <p class="key">
   <@ui.badge "reproduced", "all judged values reproduce"/> <@ui.badge "deviation", "declared deviations"/>
   <@ui.badge "failed", "failures"/> <@ui.badge "not-run"/> <@ui.badge "no-data", "real day absent"/>

@@ -45,7 +45,7 @@
 </figure>
 
   <#list view.losers>
-<h3>${conflicts?then("Why requests are bumped", "What overlaps")}</h3>
+<h3>${conflicts?then("Why requests are bumped", "Which requests lose out")}</h3>
 <dl class="losers">
     <#items as loser>
 <div id="${loser.anchor}"><dt>${loser.explanation.request} <span class="tag">${loser.explanation.status}</span></dt><dd>${loser.explanation.reason}</dd></div>

@@ -28,6 +28,6 @@
   <#if one.proof??>
     <a href="${one.href}">${one.proof.value}</a> <#if one.proof.optimal><@ui.sign "optimal"/><#else><small>≥&nbsp;${one.proof.lowerBound}</small></#if><#t>
   <#else>
-    <span class="muted">none</span><#t>
+    <span class="muted">no result</span><#t>
   </#if>
 </#macro>
