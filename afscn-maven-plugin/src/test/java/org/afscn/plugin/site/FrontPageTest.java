@@ -49,13 +49,17 @@ class FrontPageTest {
 
     @Test
     void aPassingBuildCountsWhatReproduces() throws Exception {
-        Findings findings = accepted(Map.of(
-                "studies/sizes.yaml",
-                "{version: 1, kind: days, days: [small], objectives: [conflicts]}",
-                "published/sizes.csv",
-                PUBLISHED + "small,,day,requests,40\nsmall,,day,low,0\n"));
+        Findings findings = accepted(
+                Map.of(
+                        "studies/sizes.yaml",
+                        "{version: 1, kind: days, days: [small], objectives: [conflicts]}",
+                        "published/sizes.csv",
+                        PUBLISHED + "small,,day,requests,40\nsmall,,day,low,0\nsmall,,day,high,41\n",
+                        "deviations.yaml",
+                        "{version: 1, deviations: [{reason: A slip., cells: [{study: sizes, day: small, algorithm: day, expected: {high: 40}}]}]}"));
 
-        assertThat(front(findings).selectFirst("h1").text()).isEqualTo("2 of 2 published values reproduce.");
+        assertThat(front(findings).selectFirst("main").text())
+                .startsWith("2 of 3 published values reproduce. The other 1 differs for a declared reason.");
     }
 
     @Test
