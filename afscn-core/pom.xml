@@ -93,7 +93,7 @@
                   <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
                   <generatedTestSourcesDirectory>${project.build.directory}/example-sources</generatedTestSourcesDirectory>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=false -XepOpt:NullAway:AnnotatedPackages=org.example</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
