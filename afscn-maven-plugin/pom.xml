@@ -153,6 +153,11 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Under Maven 3.8, later versions do not record the prefix, so "mvn afscn:solve" would need a POM. -->
+        <artifactId>maven-install-plugin</artifactId>
+        <version>2.5.2</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
       <plugin>

@@ -7,7 +7,7 @@ def results = new File(basedir, 'target/afscn')
 assert new File(results, 'junit.xml').text.contains('name="trouble-first, SA2 conflicts trouble-first"')
 assert edited.contains('Baseline gate: 2 passed, 0 failed')
 def page = new File(results, 'site/studies/trouble-first.html').text
-assert page.contains('<svg') && page.contains('rank-sum')
+assert page.contains('<svg') && page.contains('Rank-sum')
 
 // The manual quotes the example.
 def manual = new File(checkout, 'docs/extending.md').getText('UTF-8')
