@@ -126,6 +126,12 @@ class SiteTest {
     }
 
     @Test
+    void aTableOfNeighboursSaysWhenItsPermutationsAreNotTheBest() {
+        assertThat(site.page("studies/neighbours.html").select(".notes").text())
+                .contains("of 2 runs reached the best known value");
+    }
+
+    @Test
     void aStudyThatWasNotRunSaysHowToRunIt() {
         assertThat(site.page("studies/skipped.html").text())
                 .contains("did not run", "-Dafscn.profile=full -Dafscn.studies=skipped");

@@ -39,6 +39,10 @@ public record Entry(String ours, String published, String band, String verdict, 
                         .orElse(""));
     }
 
+    Entry noting(String note) {
+        return new Entry(ours, published, band, verdict, (note + " " + reason).strip(), href);
+    }
+
     /** Rounding must not put a value that failed on the edge of its band. */
     private static int decimals(double value, Optional<Band> band) {
         int usual = Digits.decimals(value);

@@ -148,6 +148,11 @@ record Tables(Context context) {
     private Table.Part part(Table.Days days, String day, Columns columns) {
         Subject subject = new Subject(day, columns.objective(), columns.label());
         Optional<Observation> observation = context.observation(subject).filter(one -> days != Table.Days.ABSENT);
+        // Which permutations were used changes what the numbers mean. Other notes are left to the page of runs.
+        String note = observation
+                .filter(one -> context.study.kind() == Kind.NEIGHBOURS)
+                .map(Observation::note)
+                .orElse("");
         return new Table.Part(
                 columns.statistics().stream()
                         .map(statistic -> Entry.of(
@@ -155,6 +160,7 @@ record Tables(Context context) {
                                 observation,
                                 statistic,
                                 context.cell(subject, statistic).filter(cell -> days != Table.Days.STAND_INS)))
+                        .map(entry -> entry.noting(note))
                         .toList(),
                 observation
                         .filter(one -> one.problem().isEmpty())
