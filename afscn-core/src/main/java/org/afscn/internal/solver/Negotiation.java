@@ -21,12 +21,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * and with a penalty of 1 they see the objective itself.
  */
 final class Negotiation {
-    // How far a sweep moves the price of an overfull cell and of one with room, as shares of the penalty.
-    private static final double RISE = 0.75;
-    private static final double FALL = 0.5;
-
     private final Grid grid;
     private final Draft draft;
+    private final Pace pace;
     private final Effort effort;
     private final UniformRandomProvider random;
 
@@ -41,9 +38,10 @@ final class Negotiation {
 
     private int penalty = SCALE;
 
-    Negotiation(Grid grid, Draft draft, Effort effort, UniformRandomProvider random) {
+    Negotiation(Grid grid, Draft draft, Pace pace, Effort effort, UniformRandomProvider random) {
         this.grid = grid;
         this.draft = draft;
+        this.pace = pace;
         this.effort = effort;
         this.random = random;
         bumpCost = grid.objective() == Objective.CONFLICTS ? SCALE : Long.MAX_VALUE;
@@ -86,8 +84,8 @@ final class Negotiation {
             order[turn] = request;
             effort.charge(takeTurn(request));
         }
-        int rise = (int) (RISE * penalty);
-        int fall = (int) (FALL * penalty);
+        int rise = (int) (pace.rise() * penalty);
+        int fall = (int) (pace.fall() * penalty);
         for (int cell = 0; cell < prices.length; cell++) {
             int excess = draft.excess(cell);
             prices[cell] = clamp(prices[cell] + (excess > 0 ? rise : 0) - (excess < 0 ? fall : 0));

@@ -19,10 +19,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * same seed a larger budget never gives a worse result.
  */
 public final class Solver {
-    // The penalties of a round, as shares of the price unit. The first varies, up or down by this factor.
+    // The first penalty of a round, as a share of the price unit, and the factor by which it varies up or down.
     private static final double FIRST_PENALTY = 0.004;
     private static final double FIRST_PENALTY_SPREAD = 3;
-    private static final double LAST_PENALTY = 0.7;
 
     // Short rounds double, to be good early. Long ones grow slowly, because the one that the budget cuts off is lost.
     private static final long FIRST_SWEEPS = 8;
@@ -38,6 +37,7 @@ public final class Solver {
     private final Effort effort;
     private final UniformRandomProvider random;
     private final Consumer<Supplier<Schedule>> improvements;
+    private final Pace pace;
     private final Pricing pricing;
     private final Draft draft;
     private final Negotiation negotiation;
@@ -50,9 +50,10 @@ public final class Solver {
         this.effort = effort;
         this.random = random;
         this.improvements = improvements;
+        pace = Pace.of(grid.objective());
         pricing = new Pricing(grid, effort);
         draft = new Draft(grid);
-        negotiation = new Negotiation(grid, draft, effort, random);
+        negotiation = new Negotiation(grid, draft, pace, effort, random);
         negotiation.placeGreedily();
         best = draft.snapshot();
         bestValue = draft.value();
@@ -82,7 +83,7 @@ public final class Solver {
     private void negotiate(long sweeps) {
         negotiation.restartFrom(pricing);
         double penalty = FIRST_PENALTY * StrictMath.pow(FIRST_PENALTY_SPREAD, 2 * random.nextDouble() - 1);
-        double growth = StrictMath.pow(LAST_PENALTY / penalty, 1.0 / sweeps);
+        double growth = StrictMath.pow(pace.lastPenalty() / penalty, 1.0 / sweeps);
         for (long sweep = 0; sweep < sweeps + CLOSING_SWEEPS && isOpen(); sweep++) {
             negotiation.sweep(sweep < sweeps ? (int) (penalty * pricing.unit()) : Pricing.SCALE);
             penalty *= growth;

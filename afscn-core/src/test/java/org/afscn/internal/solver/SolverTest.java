@@ -75,7 +75,7 @@ class SolverTest {
 
     /** The pinned checksums show any difference between JDKs. They change with the solver's constants. */
     @ParameterizedTest
-    @CsvSource({"CONFLICTS, 1d06107eb0c4", "OVERLAPS, 7325558d2719"})
+    @CsvSource({"CONFLICTS, 1d06107eb0c4", "OVERLAPS, 9350d8b928a8"})
     void repeatsItselfEverywhere(Objective objective, String checksum) {
         Solution solution = Solver.solve(patternedDay(), objective, Budget.ofEvaluations(300), Seeds.generator(1));
         String placements = solution.schedule().placements().stream()
