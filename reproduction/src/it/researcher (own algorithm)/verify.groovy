@@ -5,7 +5,7 @@ assert edited.contains('31 runs: 21 in the store, 10 to compute')
 
 def results = new File(basedir, 'target/afscn')
 assert new File(results, 'junit.xml').text.contains('name="trouble-first, SA2 conflicts trouble-first"')
-assert edited.contains('Baseline gate: 2 passed, 0 failed')
+assert edited.contains('Baseline and other checks: 2 passed, 0 failed')
 def page = new File(results, 'site/studies/trouble-first.html').text
 assert page.contains('<svg') && page.contains('Rank-sum')
 

@@ -13,5 +13,5 @@ algorithms:
   - {algorithm: alls, title: ALLS, evaluations: 14000}
   - {algorithm: priced, title: Priced search, evaluations: 8000}
 profiles:
-  standard: {runs: 5}
+  standard: {days: [A1, R2, R4], runs: 5}
   quick: skip

@@ -12,5 +12,5 @@ algorithms:
   - {algorithm: rls, title: RLS}
   - {algorithm: swo, title: SWO}
 profiles:
-  standard: {standInRuns: 10}
+  standard: {standInRuns: 7}
   quick: skip

@@ -13,5 +13,5 @@ algorithms:
   - {algorithm: swo, title: SWO}
   - {algorithm: alls, title: ALLS}
 profiles:
-  standard: {standInRuns: 10}
+  standard: {standInRuns: 7}
   quick: skip

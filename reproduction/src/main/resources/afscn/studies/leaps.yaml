@@ -12,5 +12,5 @@ algorithms:
   - {algorithm: alls, label: constant-leap, title: Constant leap, parameters: {trend: constant}}
   - {algorithm: alls, label: growing-leap, title: Growing leap, parameters: {trend: growing}}
 profiles:
-  standard: {runs: 6}
+  standard: {objectives: [overlaps], runs: 6}
   quick: skip

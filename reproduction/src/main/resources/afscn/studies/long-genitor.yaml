@@ -10,5 +10,5 @@ algorithms:
   - {algorithm: genitor, title: Genitor}
   - {algorithm: genitor, label: long-genitor, title: Long Genitor, parameters: {population: 400}, evaluations: 50000}
 profiles:
-  standard: {days: [A1, R2, R4], runs: 5}
+  standard: {days: [A1, R4], runs: 3}
   quick: skip

@@ -14,5 +14,5 @@ algorithms:
   - {algorithm: swo, label: swo1move, title: SWO1Move, parameters: {move: one}}
   - {algorithm: alls, title: ALLS}
 profiles:
-  standard: {standInRuns: 10}
+  standard: {standInRuns: 7}
   quick: skip

@@ -14,5 +14,5 @@ algorithms:
   - {algorithm: genitor, label: genitor-100, title: Genitor-100, parameters: {positions: 100}}
   - {algorithm: genitor, label: genitor-150, title: Genitor-150, parameters: {positions: 150}}
 profiles:
-  standard: {runs: 5, standInRuns: 2}
+  standard: {days: [A1, A2, A3, A4, A5, A6, A7, R1], standInRuns: 5, runs: {genitor-10: 30, genitor-50: 5, genitor-100: 5, genitor-150: 5}}
   quick: skip

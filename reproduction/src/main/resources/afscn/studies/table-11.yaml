@@ -14,5 +14,5 @@ algorithms:
   - {algorithm: genitor, label: genitor-300, title: Genitor-300, parameters: {positions: 300}}
   - {algorithm: genitor, label: genitor-350, title: Genitor-350, parameters: {positions: 350}}
 profiles:
-  standard: {runs: 5, standInRuns: 2}
+  standard: {days: [A1, A2, A3, A4, A5, A6, A7, R1], runs: 5}
   quick: skip

@@ -10,5 +10,5 @@ objectives: [conflicts, overlaps]
 algorithms:
   - {algorithm: swo, label: swo1move, title: SWO1Move, parameters: {move: one}}
 profiles:
-  standard: {standInRuns: 10}
+  standard: {standInRuns: 7}
   quick: skip

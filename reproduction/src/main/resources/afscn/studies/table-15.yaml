@@ -13,5 +13,5 @@ algorithms:
   - {algorithm: swo, label: swo-30, title: SWO-30, parameters: {move: worst, count: 30}}
   - {algorithm: swo, label: swo-40, title: SWO-40, parameters: {move: worst, count: 40}}
 profiles:
-  standard: {runs: 5, standInRuns: 3}
+  standard: {runs: 5, standInRuns: 2}
   quick: skip

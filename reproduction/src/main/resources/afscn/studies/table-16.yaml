@@ -10,5 +10,5 @@ objectives: [conflicts, overlaps]
 algorithms:
   - {algorithm: alls, title: ALLS}
 profiles:
-  standard: {standInRuns: 10}
-  quick: {days: [A1, A2, A3, A4, A5, A6, A7], runs: 5, standInRuns: 2}
+  standard: {standInRuns: 7}
+  quick: {days: [A1, A2, A3, A4, A5, A6, A7], objectives: [conflicts], runs: 5}

@@ -15,5 +15,5 @@ algorithms:
   - {algorithm: hbss, title: HBSS, samples: evaluations}
   - {algorithm: gooley, title: Gooley, runs: 1, evaluations: 1}
 profiles:
-  standard: {standInRuns: 10}
-  quick: {days: [A1, A2, A3, A4, A5, A6, A7], runs: {genitor: 5, rls: 30, swo: 5, hbss: 1}, standInRuns: 2}
+  standard: {standInRuns: 7}
+  quick: {days: [A1, A2, A3, A4, A5, A6, A7], runs: {genitor: 5, swo: 5, hbss: 1}, standInRuns: 2}

@@ -12,5 +12,5 @@ runs: 1000
 algorithms:
   - {algorithm: genitor, title: Genitor}
 profiles:
-  standard: {runs: 30, standInRuns: 10}
+  standard: {runs: 30, standInRuns: 7}
   quick: skip

@@ -10,5 +10,5 @@ objectives: [conflicts]
 algorithms:
   - {algorithm: genitor, label: genitor-split, title: Genitor-S, builder: split}
 profiles:
-  standard: {runs: 5, standInRuns: 3}
+  standard: {runs: 5, standInRuns: 2}
   quick: skip

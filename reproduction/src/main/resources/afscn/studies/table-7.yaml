@@ -11,5 +11,5 @@ objectives: [overlaps]
 algorithms:
   - {algorithm: genitor, label: genitor-split, title: Genitor-S, builder: split}
 profiles:
-  standard: {runs: 5, standInRuns: 3}
+  standard: {runs: 5, standInRuns: 2}
   quick: skip

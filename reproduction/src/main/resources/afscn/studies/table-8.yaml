@@ -10,5 +10,5 @@ objectives: [conflicts, overlaps]
 algorithms:
   - {algorithm: swo, label: random-start-swo, title: RandomStartSWO, parameters: {start: random}}
 profiles:
-  standard: {runs: 20, standInRuns: 5}
+  standard: {runs: 10, standInRuns: 5}
   quick: skip

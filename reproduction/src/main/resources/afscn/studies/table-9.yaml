@@ -11,5 +11,5 @@ kind: neighbours
 algorithms:
   - {algorithm: genitor, title: Genitor}
 profiles:
-  standard: {runs: 10, standInRuns: 3}
+  standard: {days: [A1, A2, A3, A4, A5, A6, A7, R4], runs: 6}
   quick: skip

@@ -79,7 +79,8 @@ public record Summary(Findings findings) {
                     + " without data, " + findings.count(Verdict.NOT_RUN) + " not run");
         }
         int failed = findings.checks(Check.Status.FAILED).size();
-        lines.add("Baseline gate: " + (findings.checks().size() - failed) + " passed, " + failed + " failed");
+        lines.add(
+                "Baseline and other checks: " + (findings.checks().size() - failed) + " passed, " + failed + " failed");
         lines.add("Proven optimal: "
                 + Stream.of(
                                 proven(Origin.REAL, "real days"),

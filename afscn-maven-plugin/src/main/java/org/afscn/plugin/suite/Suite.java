@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.plugin.check.Cell;
 import org.afscn.plugin.check.Check;
+import org.afscn.plugin.check.DriftCheck;
 import org.afscn.plugin.check.Gate;
 import org.afscn.plugin.check.Judge;
 import org.afscn.plugin.claim.ClaimResult;
@@ -143,6 +144,8 @@ public final class Suite {
                         .ifPresent(checks::add));
         studies.forEach(result -> result.observations()
                 .forEach(one -> gate.check(result.study(), one).ifPresent(checks::add)));
+        studies.forEach(result -> checks.addAll(DriftCheck.of(
+                result.study(), catalog.published(result.study()), result.observations(), result.cells())));
         return List.copyOf(checks);
     }
 

@@ -80,6 +80,23 @@ class RuleTest {
         assertThat(caught).isGreaterThan(95);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 0, 0", "20, 95, 100"})
+    void aShiftTooSmallForOneDayShowsAsDriftOverSeven(int shift, long fewest, long most) {
+        long caught = IntStream.range(0, 100)
+                .filter(trial -> {
+                    Drift drift = new Drift();
+                    for (int day = 0; day < 7; day++) {
+                        Map<String, BigDecimal> printed = printed(sample("tail", 30, 0));
+                        drift.add(new Reference(printed.get("mean"), 30, printed, 0), sample("tail", 30, shift));
+                    }
+                    return Math.abs(drift.score()) > 1;
+                })
+                .count();
+
+        assertThat(caught).isBetween(fewest, most);
+    }
+
     @Test
     void everyRuleCanFail() {
         Map<String, BigDecimal> eights = printed(Sample.of(8, 8));

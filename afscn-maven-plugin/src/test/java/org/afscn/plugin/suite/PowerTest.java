@@ -33,7 +33,7 @@ class PowerTest {
             retired antennas allowed | format/AfitPair | "INDI-B", "PIKE-B", "REEF-B" | "none" | quick | table-1 | A1
             overlapping blocks occupy nothing | builder/GreedyBuilder | assignment.length(request)) | 0) | quick | table-3 | A1
             RLS refuses equal moves | algorithm/RandomizedLocalSearch | AtMost(walk.value()) | AtMost(walk.value() - 1) | quick | table-2 | A1,A4
-            Genitor selects without bias | algorithm/Genitor | settings.get(BIAS) | 1 | full | table-10 | A1
+            Genitor selects without bias | algorithm/Genitor | settings.get(BIAS) | 1 | standard | table-10 | A1,A2,A3,A4,A5,A6,A7
             flexibility order reversed | ../search/Permutations | reverseOrder() | naturalOrder() | quick | table-2 | A1,A4
             a tenth of the budget | ../search/Budget | Budget(evaluations, UNLIMITED) | Budget(1 + evaluations / 10, UNLIMITED) | quick | table-2 | A1,A4
             """)

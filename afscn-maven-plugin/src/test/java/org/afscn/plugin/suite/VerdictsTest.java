@@ -11,7 +11,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.afscn.plugin.band.Rule;
 import org.afscn.plugin.check.Cell;
 import org.afscn.plugin.check.Judge;
-import org.afscn.plugin.check.Numbers;
 import org.afscn.plugin.check.Verdict;
 import org.afscn.plugin.console.RecordingConsole;
 import org.afscn.plugin.output.ResultFiles;
