@@ -123,6 +123,9 @@
     <profile>
       <!-- Builds each project in src/it with the jars of this build. Choose some with -Dinvoker.test=pass,fail. -->
       <id>all-tests</id>
+      <properties>
+        <invoker.streamLogsOnFailures>true</invoker.streamLogsOnFailures>
+      </properties>
       <build>
         <plugins>
           <plugin>
