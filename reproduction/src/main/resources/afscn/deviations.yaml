@@ -40,3 +40,29 @@ deviations:
         algorithm: hbss
         expected: {min: 124, mean: 155.3, sd: 29.2}
         samples: 240000
+
+  - reason: >-
+      On A5 our SWO ends just above the optimum more often than the paper's. No other order of the
+      moves, distance by rank or rule at the front of the permutation that we tried closes the gap.
+    cells:
+      - study: table-3
+        day: A5
+        objective: overlaps
+        algorithm: swo
+        statistics: [mean, sd]
+        expected: {min: 30, mean: 30.61, sd: 1.09}
+        samples: 120
+      - study: table-8
+        day: A5
+        objective: conflicts
+        algorithm: random-start-swo
+        statistics: [mean]
+        expected: {min: 4, mean: 4.48, sd: 0.56}
+        samples: 120
+      - study: table-8
+        day: A5
+        objective: overlaps
+        algorithm: random-start-swo
+        statistics: [mean, sd]
+        expected: {min: 30, mean: 31.50, sd: 1.37}
+        samples: 120

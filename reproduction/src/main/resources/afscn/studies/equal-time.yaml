@@ -8,10 +8,10 @@ days: [A1, A5, R1, R2, R3, R4, R5]
 objectives: [conflicts, overlaps]
 algorithms:
   - {algorithm: genitor, title: Genitor}
-  - {algorithm: rls, title: RLS, evaluations: 80000}
+  - {algorithm: rls, title: RLS, evaluations: 64000}
   - {algorithm: swo, title: SWO, evaluations: 8000}
   - {algorithm: alls, title: ALLS, evaluations: 14000}
-  - {algorithm: priced, title: Priced search, evaluations: 8000}
+  - {algorithm: priced, title: Priced search, evaluations: 14000}
 profiles:
   standard: {days: [A1, R2, R4], runs: 5}
   quick: skip

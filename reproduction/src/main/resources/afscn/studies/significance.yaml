@@ -11,7 +11,7 @@ algorithms:
   - {algorithm: genitor, title: Genitor}
   - {algorithm: rls, title: RLS}
   - {algorithm: swo, title: SWO}
-  - {algorithm: swo, label: swo1move, title: SWO1Move, parameters: {move: one}}
+  - {algorithm: swo, label: swo1move, title: SWO1Move, parameters: {move: one, swaps: 0}}
   - {algorithm: alls, title: ALLS}
 profiles:
   standard: {standInRuns: 7}

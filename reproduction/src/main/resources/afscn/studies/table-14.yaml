@@ -8,7 +8,7 @@ show: [table]
 days: [A1, A2, A3, A4, A5, A6, A7, R1, R2, R3, R4, R5]
 objectives: [conflicts, overlaps]
 algorithms:
-  - {algorithm: swo, label: swo1move, title: SWO1Move, parameters: {move: one}}
+  - {algorithm: swo, label: swo1move, title: SWO1Move, parameters: {move: one, swaps: 0}}
 profiles:
   standard: {standInRuns: 7}
   quick: skip
