@@ -23,8 +23,9 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
     private final RequestSet troubleMakers;
 
     /** The requests that this step has changed, and where they were. */
-    private final RequestSet changed;
+    private final int[] changed;
 
+    private int changes;
     private final Assignment before;
     private final int mostRecentChanges;
     private int recentChanges;
@@ -38,7 +39,7 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
         suspects = new Suspects(builder.timeline, watchers, occupants, assignment, order);
         retrial = new Retrial(builder, occupants, assignment, order);
         troubleMakers = new RequestSet(permutation.length);
-        changed = new RequestSet(permutation.length);
+        changed = new int[permutation.length];
         before = new Assignment(builder.timeline, builder.objective);
         mostRecentChanges = MEMORY * Math.max(4, permutation.length / REQUESTS_PER_CHANGE);
         for (int request : permutation) {
@@ -62,13 +63,13 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
 
     private int followChanges(int limit) {
         int total = value;
-        while (suspects.requests.size() > 0) {
-            int request = suspects.requests.removeFirst(order.key);
+        while (!suspects.doubts.isEmpty()) {
+            int request = suspects.doubts.next();
             int oldCost = cost(request);
             placeAgain(request);
             total = Math.addExact(total, cost(request) - oldCost);
             if (cost(request) > oldCost && total > limit && finalCostUpTo(request) > limit) {
-                suspects.requests.clear();
+                suspects.doubts.clear();
             }
         }
         return total;
@@ -76,10 +77,10 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
 
     private void placeAgain(int request) {
         before.copy(request, assignment);
-        retrial.assign(request, suspects.optionsOf(request));
+        retrial.assign(request, suspects.doubts.settle(request));
         boolean moved = assignment.isElsewhereIn(before, request);
         if (moved || cost(request) != before.cost[request]) {
-            changed.add(request);
+            changed[changes++] = request;
             occupants.remove(request, before.start[request], before.end(request));
             enter(request);
         }
@@ -91,6 +92,7 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
     }
 
     private void enter(int request) {
+        suspects.tried.update(request);
         occupants.add(request, assignment.start[request], assignment.end(request));
         if (cost(request) > 0) {
             troubleMakers.add(request);
@@ -114,8 +116,8 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
         if (building) {
             return assignment.countDifferences(builder.assignment) > 0;
         }
-        for (int i = 0; i < changed.size(); i++) {
-            if (assignment.isElsewhereIn(before, changed.get(i))) {
+        for (int i = 0; i < changes; i++) {
+            if (assignment.isElsewhereIn(before, changed[i])) {
                 return true;
             }
         }
@@ -126,32 +128,32 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
     public void keep() {
         order.keep();
         value = stepValue;
-        int changes = changes();
+        int count = countChanges();
         if (building) {
             assignment.copyFrom(builder.assignment);
         }
-        endStep(changes);
+        endStep(count);
     }
 
     @Override
     public void undo() {
         order.undo();
-        for (int i = 0; i < changed.size(); i++) {
-            int request = changed.get(i);
+        for (int i = 0; i < changes; i++) {
+            int request = changed[i];
             occupants.remove(request, assignment.start[request], assignment.end(request));
             assignment.copy(request, before);
             enter(request);
         }
-        endStep(changes());
+        endStep(countChanges());
     }
 
-    private int changes() {
-        return building ? assignment.countDifferences(builder.assignment) : changed.size();
+    private int countChanges() {
+        return building ? assignment.countDifferences(builder.assignment) : changes;
     }
 
-    private void endStep(int changes) {
-        changed.clear();
-        recentChanges += changes - recentChanges / MEMORY;
+    private void endStep(int count) {
+        changes = 0;
+        recentChanges += count - recentChanges / MEMORY;
         if (recentChanges > mostRecentChanges) {
             building = true;
         } else if (building && 4 * recentChanges < 3 * mostRecentChanges) {

@@ -93,6 +93,10 @@ final class Occupancy {
 
     /** Returns the 64 minutes from {@code start}, the first in the lowest bit. */
     private long read(int start) {
+        return read(words, start);
+    }
+
+    static long read(long[] words, int start) {
         int word = start >> 6;
         return (words[word] >>> start) | (words[word + 1] << 1 << ~start);
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** For each 64-minute word of a timeline, the placed requests that occupy some of it. */
 final class Occupants {
     /** Few words have more occupants. Reading this many always, empty or not, saves a mispredicted branch. */
-    private static final int USUAL = 4;
+    static final int USUAL = 4;
 
     /** Word {@code w} has the entries from {@code first[w]} up to {@code end[w]}. Unused entries have no minutes. */
     final int[] first;
@@ -17,7 +17,8 @@ final class Occupants {
     Occupants(Watchers watchers) {
         first = new int[watchers.first.length];
         for (int word = 1; word < first.length; word++) {
-            first[word] = first[word - 1] + Math.max(USUAL, watchers.first[word] - watchers.first[word - 1]);
+            int most = watchers.first[word] - watchers.first[word - 1];
+            first[word] = first[word - 1] + (most / USUAL + 1) * USUAL;
         }
         end = first.clone();
         request = new int[first[first.length - 1]];
@@ -40,14 +41,30 @@ final class Occupants {
     void remove(int occupant, int from, int to) {
         for (int word = from >> 6; Math.max(from, word << 6) < to; word++) {
             int last = --end[word];
-            int entry = last;
-            while (request[entry] != occupant) {
-                entry--;
-            }
+            int entry = find(occupant, first[word]);
             request[entry] = request[last];
             minutes[entry] = minutes[last];
             minutes[last] = 0;
         }
+    }
+
+    /** Returns an occupant's entry. An unused entry may still name it, but comes later. */
+    private int find(int occupant, int group) {
+        int misses = miss(group, occupant)
+                | miss(group + 1, occupant) << 1
+                | miss(group + 2, occupant) << 2
+                | miss(group + 3, occupant) << 3;
+        int index = Integer.numberOfTrailingZeros(~misses);
+        return index < USUAL ? group + index : find(occupant, group + USUAL);
+    }
+
+    private int miss(int entry, int occupant) {
+        return -(request[entry] ^ occupant) >>> 31;
+    }
+
+    /** Returns the first of a word's next {@link #USUAL} entries, or 0 if it has no more occupants. */
+    int nextGroup(int word, int group) {
+        return group + USUAL < end[word] ? group + USUAL : 0;
     }
 
     /** Writes into {@code view} what the requests with a key below {@code limit} occupy of {@code [from, to)}. */

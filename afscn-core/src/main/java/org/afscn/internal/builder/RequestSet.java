@@ -24,7 +24,7 @@ final class RequestSet {
         return members[index];
     }
 
-    boolean contains(int request) {
+    private boolean contains(int request) {
         return slot[request] != 0;
     }
 
@@ -42,22 +42,6 @@ final class RequestSet {
             slot[last] = slot[request];
             slot[request] = 0;
         }
-    }
-
-    void clear() {
-        while (size > 0) {
-            slot[members[--size]] = 0;
-        }
-    }
-
-    /** Removes and returns the member with the smallest key. */
-    int removeFirst(int[] key) {
-        int first = members[0];
-        for (int i = 1; i < size; i++) {
-            first = key[members[i]] < key[first] ? members[i] : first;
-        }
-        remove(first);
-        return first;
     }
 
     /** Returns the members by key. They stay in that order, so the next insertion sort has little to do. */

@@ -16,12 +16,8 @@ final class Suspects {
     /** Up to this distance it is cheaper to ask each passed request than to place the shifted one again. */
     private static final int SHORT_SHIFT = 8;
 
-    private static final long EVERY_OPTION = -1;
-
-    final RequestSet requests;
-
-    /** By request: bit {@code o % 64} is set if option {@code o} is to be tried again. */
-    private final long[] options;
+    final Doubts doubts;
+    final TriedOptions tried;
 
     private final Timeline timeline;
     private final Watchers watchers;
@@ -37,17 +33,8 @@ final class Suspects {
         this.assignment = assignment;
         this.order = order.requests;
         key = order.key;
-        requests = new RequestSet(key.length);
-        options = new long[key.length];
-    }
-
-    private void add(int request, long doubtful) {
-        options[request] = requests.contains(request) ? options[request] | doubtful : doubtful;
-        requests.add(request);
-    }
-
-    long optionsOf(int request) {
-        return options[request];
+        doubts = new Doubts(key);
+        tried = new TriedOptions(timeline, watchers, assignment);
     }
 
     /** Notes a shift that is about to be made. */
@@ -57,17 +44,17 @@ final class Suspects {
         if (from < to) {
             // Any block that appears and hits this one belongs to a request that loses sight of this one.
             if (vanished(start, assignment.end(request), key[request], key[order[to]])) {
-                add(request, 1L << assignment.option[request]);
+                doubts.add(request, 1L << assignment.option[request]);
             }
             return;
         }
         // A block that fitted, and is beyond doubt, hits none of those that it passes.
-        if (assignment.cost[request] > 0 || requests.contains(request)) {
+        if (assignment.cost[request] > 0 || doubts.contains(request)) {
             appeared(start, assignment.end(request), key[order[to]] - 1, key[request] - 1);
         }
         long doubtful = mayImprove(request, from, to);
         if (doubtful != 0) {
-            add(request, doubtful);
+            doubts.add(request, doubtful);
         }
     }
 
@@ -79,7 +66,7 @@ final class Suspects {
             return 0;
         }
         if (from - to > SHORT_SHIFT) {
-            return EVERY_OPTION;
+            return Doubts.EVERY_OPTION;
         }
         int end = fitted ? assignment.option[request] + 1 : timeline.firstOption[request + 1];
         long touched = 0;
@@ -98,13 +85,23 @@ final class Suspects {
     void appeared(int from, int to, int after, int upTo) {
         for (int word = from >> 6; word << 6 < to; word++) {
             long block = Watchers.minutesIn(word, from, to);
-            for (int entry = occupants.first[word]; entry < occupants.end[word]; entry++) {
-                int request = occupants.request[entry];
-                if ((isBetween(request, after, upTo) & intersect(block, occupants.minutes[entry])) < 0) {
-                    add(request, 1L << assignment.option[request]);
+            int first = occupants.first[word];
+            do {
+                int hits = hit(first, block, after, upTo)
+                        | hit(first + 1, block, after, upTo) << 1
+                        | hit(first + 2, block, after, upTo) << 2
+                        | hit(first + 3, block, after, upTo) << 3;
+                for (; hits != 0; hits &= hits - 1) {
+                    int request = occupants.request[first + Integer.numberOfTrailingZeros(hits)];
+                    doubts.add(request, 1L << assignment.option[request]);
                 }
-            }
+                first = occupants.nextGroup(word, first);
+            } while (first > 0);
         }
+    }
+
+    private int hit(int entry, long block, int after, int upTo) {
+        return (isBetween(occupants.request[entry], after, upTo) & intersect(block, occupants.minutes[entry])) >>> 31;
     }
 
     /** As {@link #appeared}, for a block that has vanished. Returns whether it may matter to anyone. */
@@ -112,14 +109,16 @@ final class Suspects {
         boolean matters = false;
         for (int word = from >> 6; word << 6 < to; word++) {
             long block = Watchers.minutesIn(word, from, to);
-            for (int entry = watchers.first[word]; entry < watchers.first[word + 1]; entry++) {
-                int request = watchers.request[entry];
-                int option = watchers.option[entry];
-                int tried = (option - assignment.option[request] - 1) | -assignment.cost[request];
-                if ((tried & isBetween(request, after, upTo) & intersect(block, watchers.minutes[entry])) < 0
-                        && !liesBeyondOwnBlock(request, option, from)) {
-                    add(request, 1L << option);
-                    matters = true;
+            int end = watchers.first[word + 1];
+            for (int base = watchers.first[word]; base < end; base += 64) {
+                for (long bits = tried.entries(base, end); bits != 0; bits &= bits - 1) {
+                    int entry = base + Long.numberOfTrailingZeros(bits);
+                    int request = watchers.request[entry];
+                    if ((isBetween(request, after, upTo) & intersect(block, watchers.minutes[entry])) < 0
+                            && !liesBeyondOwnBlock(request, watchers.option[entry], from)) {
+                        doubts.add(request, 1L << watchers.option[entry]);
+                        matters = true;
+                    }
                 }
             }
         }

@@ -16,6 +16,11 @@ final class Watchers {
     final int[] request;
     final long[] minutes;
 
+    /** The entries again, by option: those of option {@code o} are from {@code firstOf[o]} up to the next one's. */
+    final int[] byOption;
+
+    final int[] firstOf;
+
     Watchers(Timeline timeline) {
         first = new int[timeline.words() + 1];
         for (int o = 0; o < timeline.length.length; o++) {
@@ -27,11 +32,15 @@ final class Watchers {
         option = new int[first[timeline.words()]];
         request = new int[option.length];
         minutes = new long[option.length];
+        byOption = new int[option.length];
+        firstOf = new int[timeline.length.length + 1];
         int[] next = first.clone();
         for (int r = 0; r < timeline.day.size(); r++) {
             for (int o = timeline.firstOption[r]; o < timeline.firstOption[r + 1]; o++) {
+                firstOf[o + 1] = firstOf[o];
                 for (int word = timeline.earliest[o] >> 6; word << 6 < timeline.end(o); word++) {
                     int entry = next[word]++;
+                    byOption[firstOf[o + 1]++] = entry;
                     option[entry] = o;
                     request[entry] = r;
                     minutes[entry] = minutesIn(word, timeline.earliest[o], timeline.end(o));
