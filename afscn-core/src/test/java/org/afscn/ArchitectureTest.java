@@ -21,10 +21,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheModelAndTheSearchInterfacesArePublic() {
+    void thePublicPackagesAreFew() {
         classes()
                 .should()
-                .resideInAnyPackage("org.afscn.model", "org.afscn.search", "org.afscn.internal..")
+                .resideInAnyPackage("org.afscn.model", "org.afscn.search", "org.afscn.library", "org.afscn.internal..")
                 .check(CORE);
         usesOnly("..model", "..internal.support");
         usesOnly("..search", "..model");

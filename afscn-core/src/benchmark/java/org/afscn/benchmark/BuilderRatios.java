@@ -1,7 +1,6 @@
 package org.afscn.benchmark;
 
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,29 +20,34 @@ import org.openjdk.jol.info.GraphLayout;
 
 /** Runs the JMH benchmarks, and prints the ratios of their times as Markdown. */
 final class BuilderRatios {
+    private static final int ROUNDS = 3;
+
     private final Map<String, Double> micros = new HashMap<>();
 
-    private BuilderRatios(Collection<RunResult> results) {
-        for (RunResult result : results) {
-            String method = result.getParams().getBenchmark().replaceAll(".*\\.", "");
-            String key = method
-                    + result.getParams().getParam("day")
-                    + result.getParams().getParam("objective");
-            micros.put(key, result.getPrimaryResult().getStatistics().getPercentile(50));
-        }
+    private BuilderRatios() {}
+
+    /** Keeps each benchmark's fastest iteration. Other users of a shared host can only add time, and often do. */
+    private void add(RunResult result) {
+        String method = result.getParams().getBenchmark().replaceAll(".*\\.", "");
+        String key =
+                method + result.getParams().getParam("day") + result.getParams().getParam("objective");
+        micros.merge(key, result.getPrimaryResult().getStatistics().getMin(), Math::min);
     }
 
     static void run(Path data) throws RunnerException {
+        // Without this, JOL cannot look into records.
+        System.setProperty("jol.magicFieldOffset", "true");
         OptionsBuilder options = new OptionsBuilder();
         options.include(BuildBenchmark.class.getName()).include(StepBenchmark.class.getName());
         options.jvmArgs("-Xmx1g", "-D" + Problem.DATA + "=" + data).forks(1).shouldFailOnError(true);
-        options.warmupIterations(4).warmupTime(TimeValue.milliseconds(400));
-        options.measurementIterations(5).measurementTime(TimeValue.milliseconds(400));
-        new BuilderRatios(new Runner(options.timeUnit(TimeUnit.MICROSECONDS)
-                                .mode(Mode.AverageTime)
-                                .build())
-                        .run())
-                .print();
+        options.warmupIterations(4).warmupTime(TimeValue.milliseconds(250));
+        options.measurementIterations(4).measurementTime(TimeValue.milliseconds(200));
+        options.timeUnit(TimeUnit.MICROSECONDS).mode(Mode.AverageTime);
+        BuilderRatios ratios = new BuilderRatios();
+        for (int round = 0; round < ROUNDS; round++) {
+            new Runner(options.build()).run().forEach(ratios::add);
+        }
+        ratios.print();
     }
 
     private void print() {

@@ -24,25 +24,40 @@ final class GreedyBuilder implements ScheduleBuilder {
     public int build(int[] permutation) {
         occupied.clear();
         int value = 0;
-        for (int request : permutation) {
-            if (!placeIfFree(request)) {
-                assignment.assignMisfit(request, occupied);
-                occupied.occupy(assignment.start[request], assignment.length(request));
-                value = Math.addExact(value, assignment.cost[request]);
-            }
+        for (int next = placeWhileFree(permutation, 0);
+                next < permutation.length;
+                next = placeWhileFree(permutation, next + 1)) {
+            int request = permutation[next];
+            assignment.assignMisfit(request, occupied);
+            occupied.occupy(assignment.start[request], assignment.length(request));
+            value = Math.addExact(value, assignment.cost[request]);
         }
         return value;
     }
 
-    private boolean placeIfFree(int request) {
-        int end = timeline.firstOption[request + 1];
-        for (int option = timeline.firstOption[request]; option < end; option++) {
-            if (assignment.assignIfFree(request, option, occupied)) {
-                occupied.occupy(assignment.start[request], timeline.length[option]);
-                return true;
-            }
+    /**
+     * Places the requests from a position on, and returns the position of the first that fits nowhere. This is the hot
+     * loop. It leaves the misfits to its caller, so that the compiler keeps its registers for the requests that fit.
+     */
+    private int placeWhileFree(int[] permutation, int from) {
+        int[] firstOption = timeline.firstOption;
+        int[] earliest = timeline.earliest;
+        int[] latest = timeline.latest;
+        int[] length = timeline.length;
+        for (int position = from; position < permutation.length; position++) {
+            int request = permutation[position];
+            int option = firstOption[request] - 1;
+            int start;
+            do {
+                if (++option == firstOption[request + 1]) {
+                    return position;
+                }
+                start = occupied.firstFit(earliest[option], latest[option], length[option]);
+            } while (start < 0);
+            occupied.occupy(start, length[option]);
+            assignment.set(request, option, start, 0);
         }
-        return false;
+        return permutation.length;
     }
 
     @Override

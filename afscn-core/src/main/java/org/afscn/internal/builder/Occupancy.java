@@ -15,12 +15,17 @@ final class Occupancy {
     }
 
     void occupy(int start, int length) {
-        int at = start;
-        int left = length;
-        for (; left > 64; at += 64, left -= 64) {
-            write(at, -1L);
+        if (length > 64) {
+            occupyLong(start, length);
+        } else {
+            write(start, lowBits(length));
         }
-        write(at, lowBits(left));
+    }
+
+    private void occupyLong(int start, int length) {
+        for (int done = 0; done < length; done += 64) {
+            write(start + done, lowBits(Math.min(64, length - done)));
+        }
     }
 
     void vacate(int start, int length) {

@@ -31,7 +31,7 @@ final class Referee implements Evaluator {
     private final ScheduleBuilder builder;
     private final boolean incremental;
     private final Budget budget;
-    private final IntConsumer samples;
+    private final @Nullable IntConsumer samples;
 
     private final List<Improvement> improvements = new ArrayList<>();
     private final int[] bestPermutation;
@@ -44,7 +44,7 @@ final class Referee implements Evaluator {
             ScheduleBuilder builder,
             boolean incremental,
             Budget budget,
-            IntConsumer samples) {
+            @Nullable IntConsumer samples) {
         this.day = day;
         this.objective = objective;
         this.builder = builder;
@@ -67,8 +67,11 @@ final class Referee implements Evaluator {
     @Override
     public int evaluate(int[] permutation) {
         count();
+        if (samples != null) {
+            requirePermutation(permutation);
+        }
         int value = builder.build(permutation);
-        samples.accept(value);
+        sample(value);
         // The latest of equals is kept, which for Genitor is the first member of its final population.
         if (value <= best) {
             remember(permutation, value);
@@ -81,7 +84,7 @@ final class Referee implements Evaluator {
         requirePermutation(permutation);
         count();
         LiveSchedule schedule = incremental ? builder.follow(permutation) : builder.followByRebuilding(permutation);
-        samples.accept(schedule.value());
+        sample(schedule.value());
         observe(schedule);
         return new RefereedWalk(schedule, this);
     }
@@ -90,7 +93,7 @@ final class Referee implements Evaluator {
     public int submit(Schedule schedule) {
         count();
         int value = validate(schedule);
-        samples.accept(value);
+        sample(value);
         if (value < best) {
             improve(value);
             bestSubmitted = schedule;
@@ -98,7 +101,27 @@ final class Referee implements Evaluator {
         return value;
     }
 
-    void count() {
+    /** Ends a step of a walk. A value that is wanted as a sample cannot be cut short at the limit. */
+    boolean step(LiveSchedule schedule, int limit) {
+        count();
+        int value = schedule.evaluate(samples == null ? limit : Integer.MAX_VALUE);
+        sample(value);
+        if (value > limit) {
+            schedule.undo();
+            return false;
+        }
+        schedule.keep();
+        observe(schedule);
+        return true;
+    }
+
+    private void sample(int value) {
+        if (samples != null) {
+            samples.accept(value);
+        }
+    }
+
+    private void count() {
         // A time limit may pass between an algorithm's look at the budget and its evaluation. The first always counts.
         if (!budget.remains() && !improvements.isEmpty()) {
             throw new BudgetSpent();
@@ -106,7 +129,7 @@ final class Referee implements Evaluator {
         budget.spend();
     }
 
-    void observe(LiveSchedule schedule) {
+    private void observe(LiveSchedule schedule) {
         if (schedule.value() < best) {
             remember(schedule.permutation(), schedule.value());
         }

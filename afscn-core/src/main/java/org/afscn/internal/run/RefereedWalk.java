@@ -20,10 +20,7 @@ final class RefereedWalk implements Walk {
 
     @Override
     public boolean acceptIfAtMost(int limit) {
-        referee.count();
-        boolean kept = schedule.keepIfAtMost(limit);
-        referee.observe(schedule);
-        return kept;
+        return referee.step(schedule, limit);
     }
 
     @Override

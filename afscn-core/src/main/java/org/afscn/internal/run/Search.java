@@ -9,6 +9,7 @@ import org.afscn.search.Algorithm;
 import org.afscn.search.Budget;
 import org.afscn.search.Settings;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An algorithm with everything that decides its result, apart from the day, the seed and the budget.
@@ -25,16 +26,17 @@ public record Search(Algorithm algorithm, Settings settings, ScheduleBuilder.Kin
     }
 
     public Outcome run(Day day, Objective objective, UniformRandomProvider random, Budget budget) {
-        return run(day, objective, random, budget, value -> {});
+        return run(day, objective, random, budget, null);
     }
 
     /**
      * Runs the algorithm once.
      *
-     * @param samples is told the value of every whole permutation or schedule that is evaluated
+     * @param samples if given, is told the value of every evaluation, each of which is then checked and done in full
      * @throws AlgorithmException if the algorithm breaks the rules
      */
-    public Outcome run(Day day, Objective objective, UniformRandomProvider random, Budget budget, IntConsumer samples) {
+    public Outcome run(
+            Day day, Objective objective, UniformRandomProvider random, Budget budget, @Nullable IntConsumer samples) {
         ScheduleBuilder scheduleBuilder = ScheduleBuilder.of(new Timeline(day), objective, builder);
         Referee referee = new Referee(day, objective, scheduleBuilder, incremental, budget, samples);
         try {

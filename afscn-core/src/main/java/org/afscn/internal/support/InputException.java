@@ -1,7 +1,7 @@
 package org.afscn.internal.support;
 
 /** A mistake in what the user gave us. Its message is complete, so it is shown without a stack trace. */
-public final class InputException extends RuntimeException {
+public final class InputException extends IllegalArgumentException {
     public InputException(String message) {
         super(message);
     }

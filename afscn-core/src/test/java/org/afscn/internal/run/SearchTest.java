@@ -3,9 +3,11 @@ package org.afscn.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.afscn.internal.generator.DayGenerator;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
@@ -73,5 +75,19 @@ class SearchTest {
             }
         };
         return Search.of(algorithm).run(DAY, Objective.CONFLICTS, Seeds.generator(0), Budget.ofEvaluations(5));
+    }
+
+    @Test
+    void samplesIncludeEveryStepOfAWalk() {
+        Day day = DayGenerator.generate(200, 1);
+        Search rls = Search.of(Algorithms.builtIn().get("rls"));
+        List<Integer> incremental = new ArrayList<>();
+        List<Integer> rebuilt = new ArrayList<>();
+
+        rls.run(day, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(300), incremental::add);
+        new Search(rls.algorithm(), rls.settings(), rls.builder(), false)
+                .run(day, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(300), rebuilt::add);
+
+        assertThat(incremental).hasSize(300).isEqualTo(rebuilt);
     }
 }

@@ -34,18 +34,22 @@ public record Gate(Baseline baseline, List<Best> bests) {
     }
 
     /**
-     * Checks our solver's result. It must reach the baseline, and prove again what the baseline has as optimal.
+     * Checks a day's best value and bound.
      *
-     * @param required whether it is a fault for the baseline to lack the day
+     * @param value the better of our solver's value and that of any gated algorithm
+     * @param required whether the baseline must have the day, the value must reach it, and its optimum must be proven
+     *     again. Otherwise the result must only not contradict it.
      */
-    public Optional<Check> checkSolver(Best best, boolean required) {
+    public Optional<Check> checkBest(Best best, long value, boolean required) {
         Subject subject = new Subject(best.day().name(), best.objective(), Study.BEST_KNOWN);
         Optional<Baseline.Entry> entry = baseline.find(subject.day(), best.objective());
-        if (entry.isEmpty() && !required) {
+        boolean mayMiss = entry.map(row -> row.value() < value
+                        || (row.value() == value && row.bound() > best.proof().lowerBound()))
+                .orElse(true);
+        if (!required && mayMiss) {
             return Optional.empty();
         }
-        Check reached = reach(
-                subject.toString(), best.day(), entry, (double) best.proof().value(), Tolerance.NONE);
+        Check reached = reach(subject.toString(), best.day(), entry, (double) value, Tolerance.NONE);
         if (entry.isEmpty() || reached.status() != Check.Status.PASSED) {
             return Optional.of(reached);
         }

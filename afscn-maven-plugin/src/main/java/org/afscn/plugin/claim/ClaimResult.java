@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.afscn.model.Objective;
+import org.afscn.plugin.band.Rule;
 import org.afscn.plugin.days.NamedDay;
 import org.afscn.plugin.source.Spelling;
 import org.afscn.plugin.stats.Sample;
@@ -47,7 +48,7 @@ public record ClaimResult(Claim claim, List<Evidence> evidence) {
                 Function<Claim.Series, Optional<Sample>> samples = series -> studies.apply(series.study()).stream()
                         .filter(one -> one.subject().equals(new Subject(day.name(), objective, series.algorithm())))
                         .findFirst()
-                        .flatMap(one -> sample(one, series, claim.test()));
+                        .flatMap(one -> sample(one, series));
                 samples.apply(claim.of()).ifPresent(ours -> {
                     if (claim.than().isEmpty()) {
                         evidence.add(weigh(claim.test(), day, objective, "", ours, Sample.of(claim.threshold())));
@@ -62,7 +63,7 @@ public record ClaimResult(Claim claim, List<Evidence> evidence) {
         return new ClaimResult(claim, evidence);
     }
 
-    private static Optional<Sample> sample(Observation observation, Claim.Series series, ClaimTest test) {
+    private static Optional<Sample> sample(Observation observation, Claim.Series series) {
         if (series.after() > 0) {
             double[] values = observation.runs().stream()
                     .flatMapToInt(run -> run.progress().after(series.after()).stream())
@@ -73,7 +74,7 @@ public record ClaimResult(Claim claim, List<Evidence> evidence) {
         return observation
                 .measurement(series.statistic())
                 .or(() -> observation.measurement("min"))
-                .map(one -> test == ClaimTest.EXCEEDS_CHANCE ? Sample.of(one.value()) : one.sample());
+                .map(one -> one.rule() == Rule.MEAN ? one.sample() : Sample.of(one.value()));
     }
 
     private static Evidence weigh(ClaimTest test, NamedDay day, Objective objective, String other, Sample a, Sample b) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.afscn.internal.support.InputException;
 import org.afscn.plugin.check.Check;
+import org.afscn.plugin.output.ResultFiles;
 import org.afscn.plugin.store.Shard;
 import org.afscn.plugin.store.TaskFailure;
 import org.afscn.plugin.suite.Suite;
@@ -35,6 +36,9 @@ public final class RunMojo extends SuiteMojo {
             throw new InputException("afscn.threads must be from 1 to " + MOST_THREADS + ", not " + workers + ".");
         }
         Shard shard = shard().orElse(Shard.ALL);
+        if (shard().isEmpty()) {
+            ResultFiles.remove(output());
+        }
         Suite suite = suite();
         Optional<Check> missing = suite.missingData();
         if (missing.isPresent() && haltsOnFailure()) {

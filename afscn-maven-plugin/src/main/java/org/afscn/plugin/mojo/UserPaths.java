@@ -23,6 +23,6 @@ final class UserPaths {
 
     /** As {@link #of}, for a property that need not be set. */
     static Optional<Path> optional(String property, @Nullable String text) {
-        return Optional.ofNullable(text).map(path -> of(property, path));
+        return Optional.ofNullable(text).filter(given -> !given.isBlank()).map(path -> of(property, path));
     }
 }

@@ -1,6 +1,7 @@
 package org.afscn.plugin.output;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +17,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes {@code verdicts.csv}, {@code junit.xml} and {@code summary.md}. Equal findings give equal bytes. */
 public final class ResultFiles {
+    private static final String VERDICTS = "verdicts.csv";
+    private static final String JUNIT = "junit.xml";
+    private static final String SUMMARY = "summary.md";
+
     private ResultFiles() {}
 
     public static void write(Findings findings, Path folder) throws IOException {
-        AtomicFiles.write(folder.resolve("verdicts.csv"), verdicts(findings.cells()));
-        AtomicFiles.write(folder.resolve("junit.xml"), JunitXml.of(findings));
-        AtomicFiles.write(folder.resolve("summary.md"), new Summary(findings).markdown());
+        AtomicFiles.write(folder.resolve(VERDICTS), verdicts(findings.cells()));
+        AtomicFiles.write(folder.resolve(JUNIT), JunitXml.of(findings));
+        AtomicFiles.write(folder.resolve(SUMMARY), new Summary(findings).markdown());
+    }
+
+    /** Removes an earlier build's files, so that a build which stops early does not leave them to be taken as its own. */
+    public static void remove(Path folder) throws IOException {
+        for (String name : List.of(VERDICTS, JUNIT, SUMMARY)) {
+            if (Files.isRegularFile(folder.resolve(name))) {
+                Files.deleteIfExists(folder.resolve(name));
+            }
+        }
     }
 
     public static String verdicts(List<Cell> cells) {

@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.afscn.internal.support.InputException;
 
 /** The project's own folder of declarations, laid over the {@code afscn/} folders of the class path. */
 public final class Declarations {
     public static final String FOLDER = "afscn/";
+
+    private static final Pattern DATA = Pattern.compile("([^.][^/]*/)*[^./][^/]*\\.(?i:ya?ml|csv)");
+    private static final Pattern PLACES = Pattern.compile(
+            "studies/[^/]+\\.(?i:ya?ml)|(published|days)/[^/]+\\.(?i:csv)|baseline\\.csv|(deviations|claims)\\.yaml");
 
     private final List<Source> all = new ArrayList<>();
 
@@ -25,6 +30,12 @@ public final class Declarations {
         Declarations found = new Declarations();
         for (String path : Entries.of(own).names()) {
             Path file = own.resolve(path);
+            if (DATA.matcher(path).matches() && !PLACES.matcher(path).matches()) {
+                throw InputException.in(
+                        file,
+                        "nothing reads this file. The places in this folder are studies/NAME.yaml,"
+                                + " published/NAME.csv, days/NAME.csv, baseline.csv, deviations.yaml and claims.yaml.");
+            }
             found.all.add(
                     new Source(path, file.toString(), true, Entries.of(own).reader(path)));
         }

@@ -78,7 +78,7 @@ public final class Yaml {
         String text = text();
         try {
             return use.apply(text);
-        } catch (InputException | IllegalArgumentException e) {
+        } catch (IllegalArgumentException e) {
             throw error(String.valueOf(e.getMessage()));
         }
     }

@@ -7,9 +7,7 @@ import org.afscn.internal.support.AtomicFiles;
 import org.afscn.internal.support.InputException;
 import org.afscn.plugin.console.Console;
 import org.afscn.plugin.reference.Baseline;
-import org.afscn.plugin.study.Subject;
 import org.afscn.plugin.trial.Best;
-import org.afscn.plugin.trial.Run;
 
 /** Takes better values and bounds into the baseline. It never makes a row worse. */
 final class Acceptance {
@@ -42,14 +40,8 @@ final class Acceptance {
         console.info("Wrote " + file + ". Review the change and commit it.");
     }
 
-    /** Takes the solver's value, or a gated algorithm's if that is better, so that the next build can reach it. */
     private static Baseline.Entry found(Best best, Findings findings) {
-        long value = findings.studies().stream()
-                .flatMap(result -> result.study().gate().keySet().stream()
-                        .flatMap(label ->
-                                result.observation(new Subject(best.day().name(), best.objective(), label)).stream()))
-                .mapToLong(observation -> (long) Run.values(observation.runs()).min())
-                .reduce(best.proof().value(), Math::min);
+        long value = StudyResult.bestGatedValue(best, findings.studies());
         return new Baseline.Entry(
                 best.day().name(),
                 best.objective(),

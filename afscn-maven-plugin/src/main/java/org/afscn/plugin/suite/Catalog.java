@@ -1,10 +1,13 @@
 package org.afscn.plugin.suite;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
@@ -40,19 +43,43 @@ public final class Catalog {
                 .map(reader::read)
                 .sorted(Study.PAPER_ORDER)
                 .forEachOrdered(study -> studies.put(study.name(), study));
-        for (Source source : declarations.in("published", "csv")) {
-            Study study = studies.get(source.name());
-            if (study == null) {
-                throw InputException.in(source.location(), Names.unknown("study", source.name(), studies.keySet()));
-            }
-            published.put(study.name(), Published.read(source, study));
-        }
+        declarations.in("published", "csv").forEach(source -> read(source, declarations, this::addPublished));
         declarations
                 .all("deviations.yaml")
-                .forEach(source -> deviations.addAll(Deviation.read(source, studies, this::published)));
-        declarations.all("claims.yaml").forEach(source -> claims.addAll(Claim.read(source, studies)));
+                .forEach(source -> read(
+                        source,
+                        declarations,
+                        file -> deviations.addAll(Deviation.read(file, studies, this::published))));
+        declarations
+                .all("claims.yaml")
+                .forEach(source -> read(source, declarations, file -> claims.addAll(Claim.read(file, studies))));
         baseline = new Baseline(declarations.all(Baseline.FILE));
         methodPages = declarations.in("method", "md");
+    }
+
+    private void addPublished(Source source) {
+        Study study = studies.get(source.name());
+        if (study == null) {
+            throw InputException.in(source.location(), Names.unknown("study", source.name(), studies.keySet()));
+        }
+        published.put(study.name(), Published.read(source, study));
+    }
+
+    /** A jar's file that no longer fits is most likely broken by a study of the project that replaces one of the jar's. */
+    private void read(Source source, Declarations declarations, Consumer<Source> reader) {
+        try {
+            reader.accept(source);
+        } catch (InputException e) {
+            List<String> replacing = studies.keySet().stream()
+                    .filter(name -> requireNonNull(studies.get(name)).own()
+                            && declarations.all("studies/" + name + ".yaml").stream()
+                                    .anyMatch(file -> !file.own()))
+                    .toList();
+            throw source.own() || replacing.isEmpty()
+                    ? e
+                    : new InputException(e.getMessage() + " Your study " + String.join(", ", replacing)
+                            + " replaces the one of that name in the jar. Rename yours.");
+        }
     }
 
     /** Returns the studies, in the paper's order. */

@@ -10,6 +10,7 @@ import org.afscn.plugin.stats.Comparison;
 import org.afscn.plugin.stats.Sample;
 import org.afscn.plugin.study.Study;
 import org.afscn.plugin.study.Subject;
+import org.afscn.plugin.trial.Best;
 import org.afscn.plugin.trial.Observation;
 import org.afscn.plugin.trial.PlateauCurve;
 import org.afscn.plugin.trial.Run;
@@ -26,6 +27,17 @@ public record StudyResult(Study study, List<Observation> observations, List<Cell
         return observations.stream()
                 .filter(one -> one.subject().equals(subject))
                 .findFirst();
+    }
+
+    /** Returns our solver's value, or a gated algorithm's if that is better. It is what the baseline holds. */
+    static long bestGatedValue(Best best, List<StudyResult> results) {
+        return results.stream()
+                .flatMap(result -> result.study.gate().keySet().stream()
+                        .flatMap(label ->
+                                result.observation(new Subject(best.day().name(), best.objective(), label)).stream()))
+                .flatMap(observation -> observation.runs().stream())
+                .mapToLong(run -> (long) run.value())
+                .reduce(best.proof().value(), Math::min);
     }
 
     /** Compares the final values of the study's algorithms on one day and objective, if two have several runs. */

@@ -139,8 +139,10 @@ public final class Suite {
                 .map(observation -> observation.day().name())
                 .collect(Collectors.toSet());
         gate.bests()
-                .forEach(best -> gate.checkSolver(
-                                best, gatedDays.contains(best.day().name()))
+                .forEach(best -> gate.checkBest(
+                                best,
+                                StudyResult.bestGatedValue(best, studies),
+                                gatedDays.contains(best.day().name()))
                         .ifPresent(checks::add));
         studies.forEach(result -> result.observations()
                 .forEach(one -> gate.check(result.study(), one).ifPresent(checks::add)));

@@ -65,7 +65,7 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
     @Override
     public Result compute(Results results) {
         Map<Integer, Long> samples = new TreeMap<>();
-        IntConsumer tally = variant.everySample() ? value -> samples.merge(value, 1L, Long::sum) : value -> {};
+        IntConsumer tally = variant.everySample() ? value -> samples.merge(value, 1L, Long::sum) : null;
         long started = System.nanoTime();
         try {
             Budget budget = Budget.ofEvaluations(variant.evaluations());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.afscn.internal.support.InputException;
 import org.afscn.model.Objective;
 import org.afscn.plugin.days.NamedDay;
 import org.afscn.plugin.reference.Published;
@@ -36,15 +37,27 @@ public final class Planner {
             trials.add(proof);
             for (Variant variant : study.variants()) {
                 int runs = protocol.runs(variant, day);
-                if (runs > 0
-                        && variant.search()
-                                .algorithm()
-                                .appliesTo(day.day(), variant.search().settings())) {
+                if (runs > 0 && applies(study, variant, instance, published)) {
                     trials.addAll(trials(study.kind(), instance, variant, runs, published, proof));
                 }
             }
         }
         return trials;
+    }
+
+    /** A variant may leave out a day, but not where that would silently skip a check. */
+    private static boolean applies(Study study, Variant variant, Instance instance, Published published) {
+        if (variant.search()
+                .algorithm()
+                .appliesTo(instance.day(), variant.search().settings())) {
+            return true;
+        }
+        Subject subject = new Subject(instance.named().name(), instance.objective(), variant.label());
+        if (study.gate().containsKey(variant.label()) || !published.of(subject).isEmpty()) {
+            throw new InputException("The study " + study.name() + " checks " + variant.label() + " on " + subject.day()
+                    + ", but the algorithm says that its settings do not apply to that day.");
+        }
+        return false;
     }
 
     private static List<Trial> trials(

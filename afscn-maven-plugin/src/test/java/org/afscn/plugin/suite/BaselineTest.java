@@ -102,4 +102,17 @@ class BaselineTest {
                 .hasSize(2)
                 .allMatch(line -> line.contains("not the one in the baseline"));
     }
+
+    @Test
+    void ourSolverIsHeldToTheBaselineOnlyByAStudyOfDays() throws Exception {
+        edit(",1,1,", ",0,0,");
+        project.write("studies/s.yaml", GATED.formatted("rls", "{rls: 1}"));
+        assertThat(project.verify().violations()).isEmpty();
+
+        project.write("studies/d.yaml", "kind: days\ndays: tiny\nobjectives: conflicts");
+        assertThat(project.verify().violations())
+                .singleElement()
+                .asString()
+                .startsWith("tiny conflicts best-known: the best value is 1");
+    }
 }

@@ -151,4 +151,39 @@ class DeclarationsTest {
                         result -> result.observations().size())
                 .containsExactly(tuple("mine", 0), tuple("theirs", 3));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"study/other.yaml", "other.yaml", "publised/mine.csv", "claims.yml"})
+    void aFileThatNothingWouldReadIsRefused(String path) throws IOException {
+        Project project = new Project(folder).write("studies/mine.yaml", STUDY).write(path, STUDY);
+
+        assertThatThrownBy(project::suite).hasMessageContaining("nothing reads this file");
+    }
+
+    @Test
+    void aGateOnAnAlgorithmThatWouldNotRunIsRefused() throws IOException {
+        String study = STUDY.replace("population", "positions");
+
+        assertThat(new Project(folder)
+                        .write("studies/mine.yaml", study)
+                        .suite()
+                        .findings()
+                        .studies()
+                        .get(0)
+                        .observations())
+                .hasSize(2);
+        assertThatThrownBy(new Project(folder).write("studies/mine.yaml", study.replace("[rls]", "[genitor]"))::suite)
+                .hasMessageContaining("do not apply to that day");
+    }
+
+    @Test
+    void aStudyThatReplacesAJarsIsNamedAsTheCause() throws IOException {
+        AtomicFiles.write(folder.resolve("library/afscn/studies/mine.yaml"), STUDY.replace("tiny", "A1"));
+        AtomicFiles.write(
+                folder.resolve("library/afscn/published/mine.csv"),
+                "day,objective,algorithm,statistic,value\nA1,conflicts,rls,min,8");
+
+        assertThatThrownBy(new Project(folder).write("studies/mine.yaml", STUDY)::suite)
+                .hasMessageContaining("Your study mine replaces");
+    }
 }

@@ -30,7 +30,7 @@ public final class Paper {
                 Selection.filter("studies", studies),
                 Selection.filter("days", days),
                 2006,
-                true);
+                false);
         Workspace workspace = new Workspace(DECLARATIONS, store, List.of(), List.of(), store);
         Suite suite = new Suite(workspace, selection, Algorithms.builtIn(), days(), new RecordingConsole());
         suite.run(Shard.ALL, Runtime.getRuntime().availableProcessors());

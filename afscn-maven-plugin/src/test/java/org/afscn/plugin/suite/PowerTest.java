@@ -36,6 +36,9 @@ class PowerTest {
             Genitor selects without bias | algorithm/Genitor | settings.get(BIAS) | 1 | standard | table-10 | A1,A2,A3,A4,A5,A6,A7
             flexibility order reversed | ../search/Permutations | reverseOrder() | naturalOrder() | quick | table-2 | A1,A4
             a tenth of the budget | ../search/Budget | Budget(evaluations, UNLIMITED) | Budget(1 + evaluations / 10, UNLIMITED) | quick | table-2 | A1,A4
+            RLS refuses equal moves, on stand-ins | algorithm/RandomizedLocalSearch | AtMost(walk.value()) | AtMost(walk.value() - 1) | quick | algorithm-gate | SA1
+            flexibility order reversed, on stand-ins | ../search/Permutations | reverseOrder() | naturalOrder() | quick | algorithm-gate | SA1
+            a tenth of the budget, on stand-ins | ../search/Budget | Budget(evaluations, UNLIMITED) | Budget(1 + evaluations / 10, UNLIMITED) | quick | algorithm-gate | SA1
             """)
     void theGateGoesRed(
             String fault,
@@ -47,7 +50,7 @@ class PowerTest {
             String days,
             @TempDir Path folder)
             throws Exception {
-        assumeTrue(Paper.days().missingPublicDays().isEmpty(), "The real days are absent");
+        assumeTrue(days.startsWith("S") || Paper.days().missingPublicDays().isEmpty(), "The real days are absent");
         assertThat(Paper.violations(soundStore, profile, studies, days)).isEmpty();
         Path file = SOURCES.resolve(type + ".java");
         assertThat(file).content(UTF_8).containsOnlyOnce(sound);
