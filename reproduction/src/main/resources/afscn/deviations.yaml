@@ -8,6 +8,13 @@ deviations:
       - {study: table-9, day: A3, algorithm: day, expected: {neighbours: 95481}}
 
   - reason: >-
+      Our Genitor misses the optimum of A3 in 2 runs of 1,000, and the paper's in 64. The cause is unknown. Our other
+      13 counts of solutions match, the paper's own Genitor-100 to -200 never miss on A3 in 90 runs, and A3 is the day
+      whose file lacks a request.
+    cells:
+      - {study: table-5, day: A3, objective: conflicts, algorithm: genitor, expected: {solutions: 998}}
+
+  - reason: >-
       The paper does not say how Gooley's interchange picks the requests to move. Ours tries every candidate, and
       bumps fewer. Three insertion orders, each with and without the interchange, do not give the published counts.
     cells:

@@ -14,5 +14,5 @@ algorithms:
   - {algorithm: genitor, label: genitor-100, title: Genitor-100, parameters: {positions: 100}}
   - {algorithm: genitor, label: genitor-150, title: Genitor-150, parameters: {positions: 150}}
 profiles:
-  standard: {days: [A1, A2, A3, A4, A5, A6, A7, R1], runs: 5}
+  standard: {days: [A1, A2, A3, A4, A5, A6, A7, R1], runs: 6}
   quick: skip

@@ -1,5 +1,6 @@
 package org.afscn.plugin.suite;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.builder.Timeline;
@@ -29,7 +31,8 @@ public final class ThreadsBenchmark {
     private static final int ROUNDS = 3;
 
     private interface Work {
-        void run(int threads) throws Exception;
+        /** Does what is not to be timed, and returns the rest. */
+        Callable<?> prepare(int threads) throws IOException;
     }
 
     private ThreadsBenchmark() {}
@@ -43,18 +46,18 @@ public final class ThreadsBenchmark {
         System.out.println("\n| Work | One thread / two |\n| --- | --- |");
         for (String file : List.of("afit/reqlf12.dat", "crowded/C1.csv")) {
             Day day = DayFiles.read(Path.of(arguments[0], file));
-            print(
-                    "A study on " + (file.startsWith("afit") ? "A1" : "C1"),
-                    threads -> new Project(Files.createTempDirectory(folder, "run"))
-                            .write("days/day.csv", DayFiles.toCsv(day))
-                            .write("studies/s.yaml", "days: day\nruns: 6\nalgorithms: [genitor, rls, swo, alls]")
-                            .suite()
-                            .run(Shard.ALL, threads));
+            print("A study on " + (file.startsWith("afit") ? "A1" : "C1"), threads -> {
+                Suite suite = new Project(Files.createTempDirectory(folder, "run"))
+                        .write("days/day.csv", DayFiles.toCsv(day))
+                        .write("studies/s.yaml", "days: day\nruns: 8\nalgorithms: [genitor, rls, swo, alls]")
+                        .suite();
+                return () -> suite.run(Shard.ALL, threads);
+            });
         }
-        print("Independent builder loops", ThreadsBenchmark::build);
+        print("Independent builder loops", threads -> () -> build(threads));
     }
 
-    private static void build(int threads) throws InterruptedException {
+    private static List<Future<Integer>> build(int threads) throws InterruptedException {
         Timeline timeline = new Timeline(DayGenerator.generate(450, 1));
         Callable<Integer> half = () -> {
             ScheduleBuilder builder = ScheduleBuilder.of(timeline, Objective.CONFLICTS, ScheduleBuilder.Kind.GREEDY);
@@ -64,23 +67,25 @@ public final class ThreadsBenchmark {
                     .sum();
         };
         ExecutorService pool = Executors.newFixedThreadPool(threads);
-        pool.invokeAll(List.of(half, half));
+        List<Future<Integer>> sums = pool.invokeAll(List.of(half, half));
         pool.shutdown();
+        return sums;
     }
 
-    /** Prints the medians of alternating rounds, after one round to warm up. */
+    /** Prints the fastest of alternating rounds, after one round to warm up. */
     private static void print(String name, Work work) throws Exception {
-        work.run(2);
+        work.prepare(2).call();
         double[][] seconds = new double[2][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             for (int threads = 1; threads <= 2; threads++) {
+                Callable<?> timed = work.prepare(threads);
                 long started = System.nanoTime();
-                work.run(threads);
+                timed.call();
                 seconds[threads - 1][round] = (System.nanoTime() - started) / 1e9;
             }
         }
-        double one = Sample.of(seconds[0]).quantile(0.5);
-        double two = Sample.of(seconds[1]).quantile(0.5);
+        double one = Sample.of(seconds[0]).min();
+        double two = Sample.of(seconds[1]).min();
         System.out.printf(Locale.ROOT, "| %s | %.2f / %.2f s = **%.2f×** |%n", name, one, two, one / two);
     }
 }

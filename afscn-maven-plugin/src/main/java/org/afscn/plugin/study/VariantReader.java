@@ -23,7 +23,7 @@ record VariantReader(Algorithms algorithms, int evaluations, int runs) {
     List<Variant> readAll(Yaml list) {
         Map<String, Variant> variants = new LinkedHashMap<>();
         for (Yaml item : list.list()) {
-            Variant variant = item.isMap() ? read(item) : plain(item.attempt(algorithms::get));
+            Variant variant = item.isMap() ? read(item) : plain(algorithm(item));
             if (variant.label().equals(Study.BEST_KNOWN) || variant.label().equals(Study.DAY)) {
                 throw item.error("the label '" + variant.label() + "' is reserved.");
             }
@@ -34,13 +34,17 @@ record VariantReader(Algorithms algorithms, int evaluations, int runs) {
         return List.copyOf(variants.values());
     }
 
+    private Algorithm algorithm(Yaml name) {
+        return algorithms.get(name.choice("algorithm", algorithms.names()));
+    }
+
     Variant plain(Algorithm algorithm) {
         return new Variant(algorithm.name(), algorithm.name(), Search.of(algorithm), evaluations, runs, false);
     }
 
     private Variant read(Yaml item) {
         item.allow("algorithm", "label", "title", "parameters", "builder", "evaluations", "runs", "samples");
-        Algorithm algorithm = item.get("algorithm").attempt(algorithms::get);
+        Algorithm algorithm = algorithm(item.get("algorithm"));
         Settings settings =
                 item.find("parameters").map(given -> settings(algorithm, given)).orElse(Settings.DEFAULTS);
         ScheduleBuilder.Kind builder = item.find("builder")

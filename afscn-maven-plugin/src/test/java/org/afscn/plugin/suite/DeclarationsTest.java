@@ -89,7 +89,8 @@ class DeclarationsTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void readsAStudyHoweverItWasSaved(String charset) {
-        String saved = "\uFEFF" + STUDY.replace("days", "Days").replace("\n", "\r\n\r\n");
+        String saved = "\uFEFF"
+                + STUDY.replace("days", "Days").replace("genitor", "Genitor").replace("\n", "\r\n\r\n");
 
         assertThat(read(saved.getBytes(Charset.forName(charset))).protocols())
                 .isEqualTo(read(STUDY.getBytes(UTF_8)).protocols());
