@@ -24,7 +24,9 @@ final class SamplingError {
         double theirVariance = square(reference.sibling("sd", ours.sd()));
         double pooled = ((n - 1) * ourVariance + (m - 1) * theirVariance) / (n + m - 2) * (1 / n + 1 / m);
         double welch = ourVariance / n + theirVariance / m;
-        return Significance.tQuantile(ALPHA / 2, n + m - 2) * Math.sqrt(Math.max(pooled, welch));
+        // A deviation that is not printed adds no degrees of freedom.
+        double freedom = reference.siblings().containsKey("sd") ? n + m - 2 : n - 1;
+        return Significance.tQuantile(ALPHA / 2, freedom) * Math.sqrt(Math.max(pooled, welch));
     }
 
     static double ofSd(Reference reference, Sample ours) {

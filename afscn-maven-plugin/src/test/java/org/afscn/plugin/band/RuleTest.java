@@ -98,6 +98,19 @@ class RuleTest {
     }
 
     @Test
+    void aMeanWithoutAPrintedDeviationDoesNotTrustOursFromFewRuns() {
+        long alarms = IntStream.range(0, 5000)
+                .filter(i -> {
+                    BigDecimal mean = printed(sample("tail", 30, 0)).get("mean");
+                    Sample ours = sample("tail", 6, 0);
+                    return !passes(Rule.MEAN, "mean", ours.mean(), Map.of("mean", mean), ours);
+                })
+                .count();
+
+        assertThat(alarms).isLessThanOrEqualTo(2);
+    }
+
+    @Test
     void everyRuleCanFail() {
         Map<String, BigDecimal> eights = printed(Sample.of(8, 8));
         Sample spread = sample("tail", 30, 0);
