@@ -2,10 +2,14 @@ package org.afscn.plugin.mojo;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.afscn.plugin.site.Build;
 import org.afscn.plugin.site.Site;
+import org.afscn.plugin.site.SiteStamp;
 import org.afscn.plugin.site.render.Templates;
 import org.afscn.plugin.suite.Findings;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +25,22 @@ abstract class SiteMojo extends SuiteMojo {
     @Parameter(defaultValue = "${plugin.version}", readonly = true)
     private String pluginVersion;
 
-    /** Renders the site and returns its front page. */
-    final Path renderSite(Findings findings) throws IOException {
+    /** Renders the site, unless nothing has changed since it last was, and returns its front page. */
+    final Path renderSite(Findings findings) throws IOException, MojoExecutionException {
         Build build = Build.of(pluginVersion, project().getBasedir().toPath());
-        return new Site(findings, build, Templates.of(UserPaths.optional("afscn.templates", templates)))
-                .write(output().resolve("site"));
+        Optional<Path> overrides = UserPaths.optional("afscn.templates", templates);
+        Templates look = Templates.of(overrides);
+        Path site = output().resolve("site");
+        SiteStamp stamp = new SiteStamp(
+                site,
+                findings,
+                build,
+                Stream.concat(workspace().sources(), overrides.stream()).toList());
+        if (stamp.isCurrent()) {
+            return site.resolve(Site.FRONT_PAGE);
+        }
+        Path frontPage = new Site(findings, build, look).write(site);
+        stamp.save();
+        return frontPage;
     }
 }

@@ -76,14 +76,7 @@ abstract class SuiteMojo extends DataMojo {
                 Selection.filter("afscn.days", days),
                 seed,
                 requireData);
-        Workspace workspace = new Workspace(
-                declarations.toPath(),
-                Path.of(project.getBuild().getOutputDirectory()),
-                ProjectClasspath.elements(project),
-                pluginArtifacts.stream()
-                        .map(artifact -> artifact.getFile().toPath())
-                        .toList(),
-                UserPaths.optional("afscn.store", store).orElse(output().resolve("runs")));
+        Workspace workspace = workspace();
         List<Object> inputs = List.of(selection, workspace, searchedFolders());
         if (project.getContextValue(SHARED) instanceof Shared shared && shared.inputs.equals(inputs)) {
             return shared.suite;
@@ -100,6 +93,17 @@ abstract class SuiteMojo extends DataMojo {
     /** Makes the later goals of this build read the declarations afresh. */
     final void forgetSuite() {
         project.setContextValue(SHARED, null);
+    }
+
+    final Workspace workspace() throws MojoExecutionException {
+        return new Workspace(
+                declarations.toPath(),
+                Path.of(project.getBuild().getOutputDirectory()),
+                ProjectClasspath.elements(project),
+                pluginArtifacts.stream()
+                        .map(artifact -> artifact.getFile().toPath())
+                        .toList(),
+                UserPaths.optional("afscn.store", store).orElse(output().resolve("runs")));
     }
 
     final MavenProject project() {

@@ -19,7 +19,7 @@ import org.afscn.plugin.suite.StudyResult;
 
 /** Renders findings as static pages. Equal findings give equal bytes, apart from the provenance page. */
 public record Site(Findings findings, Build build, Templates templates) {
-    private static final String FRONT_PAGE = "index.html";
+    public static final String FRONT_PAGE = "index.html";
 
     /** Writes the site in place of an earlier one, and returns its front page. A broken template changes nothing. */
     public Path write(Path folder) throws IOException {

@@ -2,6 +2,7 @@ package org.afscn.plugin.suite;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Where a suite's files are.
@@ -12,4 +13,10 @@ import java.util.List;
  * @param pluginClasspath the plugin's jars, among which may be one of studies
  */
 public record Workspace(
-        Path declarations, Path classes, List<Path> projectClasspath, List<Path> pluginClasspath, Path store) {}
+        Path declarations, Path classes, List<Path> projectClasspath, List<Path> pluginClasspath, Path store) {
+    /** Returns every jar and folder of code or declarations. */
+    public Stream<Path> sources() {
+        return Stream.of(List.of(declarations), projectClasspath, pluginClasspath)
+                .flatMap(List::stream);
+    }
+}
