@@ -141,7 +141,7 @@
         <artifactId>maven-plugin-plugin</artifactId>
         <configuration>
           <goalPrefix>afscn</goalPrefix>
-          <helpPackageName>org.afscn.plugin.mojo</helpPackageName>
+          <helpPackageName>org.afscn.plugin.goals.mojo</helpPackageName>
         </configuration>
         <executions>
           <execution>
@@ -174,7 +174,7 @@
         <configuration>
           <!-- The goals are the plugin's only interface. Their parameters are private fields. -->
           <sourceFileIncludes>
-            <sourceFileInclude>org/afscn/plugin/mojo/*Mojo.java</sourceFileInclude>
+            <sourceFileInclude>org/afscn/plugin/goals/mojo/*Mojo.java</sourceFileInclude>
           </sourceFileIncludes>
           <show>private</show>
         </configuration>
@@ -186,7 +186,7 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <benchmark.main>org.afscn.plugin.suite.ThreadsBenchmark</benchmark.main>
+        <benchmark.main>org.afscn.plugin.judging.suite.ThreadsBenchmark</benchmark.main>
       </properties>
       <build>
         <plugins>

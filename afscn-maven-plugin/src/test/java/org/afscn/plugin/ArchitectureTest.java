@@ -16,16 +16,20 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.afscn.plugin.(*)..").should().beFreeOfCycles().check(PLUGIN);
+        slices().matching("org.afscn.plugin.(*).(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PLUGIN);
     }
 
     @Test
     void onlyTheMojosKnowMaven() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..plugin.mojo")
+                .resideOutsideOfPackage("..plugin.goals.mojo")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.apache.maven..", "org.eclipse.aether..", "..plugin.mojo")
+                .resideInAnyPackage("org.apache.maven..", "org.eclipse.aether..", "..plugin.goals.mojo")
                 .check(PLUGIN);
     }
 
@@ -33,10 +37,10 @@ class ArchitectureTest {
     void nothingThatComputesCanReadAPublishedValue() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..plugin.task", "..plugin.store", "..plugin.solve")
+                .resideInAnyPackage("..plugin.running.task", "..plugin.running.store", "..plugin.goals.solve")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..plugin.reference", "..plugin.check", "..plugin.suite")
+                .resideInAnyPackage("..plugin.declared.reference", "..plugin.judging.check", "..plugin.judging.suite")
                 .check(PLUGIN);
     }
 }

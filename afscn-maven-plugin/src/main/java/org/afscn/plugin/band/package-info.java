@@ -1,5 +1,0 @@
-/** The rules that say how far a result may be from a published value. See docs/bands.md. */
-@NullMarked
-package org.afscn.plugin.band;
-
-import org.jspecify.annotations.NullMarked;

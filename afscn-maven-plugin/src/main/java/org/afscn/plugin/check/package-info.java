@@ -1,5 +1,0 @@
-/** Holds results to the published values and to the baseline. */
-@NullMarked
-package org.afscn.plugin.check;
-
-import org.jspecify.annotations.NullMarked;

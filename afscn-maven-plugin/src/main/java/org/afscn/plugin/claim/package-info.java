@@ -1,5 +1,0 @@
-/** The paper's explanations, declared as data and weighed against the results. No claim fails a build. */
-@NullMarked
-package org.afscn.plugin.claim;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.afscn.plugin.console;
-
-/** The build log, without Maven. */
-public interface Console {
-    void info(String line);
-
-    void warn(String line);
-}

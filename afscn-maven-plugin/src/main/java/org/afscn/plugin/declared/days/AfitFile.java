@@ -1,0 +1,37 @@
+package org.afscn.plugin.declared.days;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.afscn.internal.support.Sha256;
+
+/**
+ * A published file, known by its content.
+ *
+ * @param name its name as published
+ * @param sha256 its {@link #checksum}
+ */
+public record AfitFile(String name, String sha256) {
+    /** The largest is 70 kB. Nothing beyond this size needs to be read to be ruled out. */
+    public static final int MOST_BYTES = 1 << 20;
+
+    /** Returns the SHA-256 of the content with every line, the last included, ended by a line feed as published. */
+    public static String checksum(byte[] content) {
+        String text = new String(content, ISO_8859_1).replace("\r\n", "\n").replace('\r', '\n');
+        return Sha256.of((text.endsWith("\n") ? text : text + "\n").getBytes(ISO_8859_1));
+    }
+
+    public boolean matches(byte[] content) {
+        return sha256.equals(checksum(content));
+    }
+
+    /** Reads as much of a file as is needed to recognise it or rule it out. */
+    public static byte[] read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(MOST_BYTES);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.afscn.plugin.declared.days;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.afscn.internal.format.DayFiles;
+import org.afscn.internal.generator.Recipe;
+import org.afscn.internal.generator.StandIn;
+import org.afscn.model.Altitude;
+import org.afscn.model.Day;
+
+/**
+ * A day as CSV that has not been read yet, so that a file that nobody asks for cannot break a build.
+ *
+ * @param location where it is, for messages
+ * @param source what it is, for readers of the results
+ */
+record CsvDay(String location, String source, Supplier<Day> reader) {
+    static CsvDay of(Path file) {
+        return new CsvDay(file.toString(), Folders.nameOf(file) + " in a data folder", () -> {
+            try {
+                return DayFiles.read(file);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    static CsvDay of(String source, byte[] csv) {
+        return new CsvDay(source, source, () -> DayFiles.read(source, csv));
+    }
+
+    /** Returns why the day cannot be the unpublished one that {@code standIn} replaces, if it cannot. */
+    static Optional<String> objection(Day day, StandIn standIn) {
+        // The generator's antenna names give away a stand-in even after it was reordered or edited.
+        if (day.antennas().equals(standIn.generate().antennas())) {
+            return Optional.of("it is a generated day");
+        }
+        long low = day.requests().stream()
+                .filter(request -> request.altitude() == Altitude.LOW)
+                .count();
+        long high = day.size() - low;
+        Recipe table1 = standIn.recipe();
+        if (low != table1.low() || high != table1.high()) {
+            return Optional.of("it has " + low + " low and " + high + " high requests, where Table 1 has "
+                    + table1.low() + " and " + table1.high());
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,149 @@
+package org.afscn.plugin.declared.days;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.afscn.internal.generator.StandIn;
+import org.afscn.internal.support.InputException;
+import org.afscn.internal.support.Names;
+import org.afscn.model.Day;
+import org.afscn.plugin.support.console.Console;
+
+/**
+ * Every day that a study may name: the paper's twelve, their stand-ins, and the user's own. Each is read once, when it
+ * is first asked for. Where two folders hold the same name, the earlier wins. It is safe to share between threads.
+ */
+public final class DayLibrary {
+    private static final String CSV = ".csv";
+
+    private final Console console;
+    private final List<PublicDay> publicDays;
+    private final AfitFinder afit;
+
+    /** The paper's days, in its order. */
+    private final Map<String, StandIn> paperDays = new LinkedHashMap<>();
+
+    private final Map<String, StandIn> standIns = new LinkedHashMap<>();
+
+    /** The user's own days, and files that claim to be an R day. */
+    private final Map<String, CsvDay> supplied = new TreeMap<>();
+
+    private final Map<String, NamedDay> loaded = new HashMap<>();
+
+    /** Searches the folders. One that does not exist holds no days. */
+    public DayLibrary(List<Path> folders, Console console) {
+        this(folders, PublicDay.ALL, console);
+    }
+
+    DayLibrary(List<Path> folders, List<PublicDay> publicDays, Console console) {
+        this.console = console;
+        this.publicDays = publicDays;
+        for (StandIn standIn : StandIn.values()) {
+            paperDays.put(standIn.paperDay(), standIn);
+            standIns.put(standIn.name(), standIn);
+        }
+        afit = new AfitFinder(folders, publicDays);
+        afit.warnings().forEach(console::warn);
+        for (Path folder : folders) {
+            for (Path file : Folders.filesIn(folder, CSV)) {
+                String name = Folders.nameOf(file);
+                add(name.substring(0, name.length() - CSV.length()), CsvDay.of(file));
+            }
+        }
+    }
+
+    /**
+     * Adds a day as CSV, under the same rules as a file {@code name.csv} in a last data folder.
+     *
+     * @param source a short description without an absolute path, used in messages and on the site
+     */
+    public synchronized void add(String name, String source, byte[] csv) {
+        add(name, CsvDay.of(source, csv.clone()));
+    }
+
+    private void add(String given, CsvDay day) {
+        // Where file names ignore case, the pages of days called r1 and R1 would overwrite each other.
+        String upper = given.toUpperCase(Locale.ROOT);
+        if (standIns.containsKey(upper)) {
+            console.warn(day.location() + " is ignored, because " + upper + " is the name of a built-in stand-in."
+                    + " Rename it to use it as a day of your own.");
+        } else if (publicDays.stream().anyMatch(publicDay -> publicDay.name().equals(upper))) {
+            console.warn(day.location() + " is ignored, because the paper's " + upper + " is read only from its AFIT"
+                    + " files. Rename it to use it as a day of your own.");
+        } else {
+            CsvDay earlier = supplied.putIfAbsent(paperDays.containsKey(upper) ? upper : given, day);
+            if (earlier != null && !earlier.location().equals(day.location())) {
+                console.warn(day.location() + " is ignored, because " + earlier.location() + " comes first.");
+            }
+        }
+    }
+
+    /** Returns the paper's days in its order, then their stand-ins, then the user's own by name. */
+    public synchronized List<String> names() {
+        return Stream.of(paperDays.keySet(), standIns.keySet(), supplied.keySet())
+                .flatMap(Set::stream)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the names of the public days, of A1 to A7, whose real files were not found. */
+    public List<String> missingPublicDays() {
+        return afit.missing().stream().map(PublicDay::name).toList();
+    }
+
+    /**
+     * Returns a day. For one of the paper's, that is the real day if it is present, and otherwise its stand-in.
+     *
+     * @throws InputException if there is no such name, or its file is malformed
+     */
+    public synchronized NamedDay get(String name) {
+        NamedDay day = loaded.get(name);
+        if (day == null) {
+            day = load(name);
+            loaded.put(name, day);
+        }
+        return day;
+    }
+
+    private NamedDay load(String name) {
+        StandIn standIn = standIns.get(name);
+        if (standIn != null) {
+            String source = "generated stand-in for " + standIn.paperDay() + ", not the paper's data";
+            return new NamedDay(name, Origin.STAND_IN, standIn.paperDay(), standIn.generate(), source);
+        }
+        StandIn substitute = paperDays.get(name);
+        if (substitute != null) {
+            return afit.read(name).or(() -> suppliedFor(substitute)).orElseGet(() -> get(substitute.name()));
+        }
+        CsvDay own = supplied.get(name);
+        if (own == null) {
+            throw new InputException(Names.unknown("day", name, names()));
+        }
+        return new NamedDay(name, Origin.OWN, name, own.reader().get(), own.source());
+    }
+
+    /** The R days are not public, so no checksum is known. Table 1's counts are all that a file can be held to. */
+    private Optional<NamedDay> suppliedFor(StandIn standIn) {
+        String name = standIn.paperDay();
+        CsvDay file = supplied.get(name);
+        if (file == null) {
+            return Optional.empty();
+        }
+        Day day = file.reader().get();
+        Optional<String> objection = CsvDay.objection(day, standIn);
+        if (objection.isPresent()) {
+            console.warn(file.location() + " is not the paper's " + name + ": " + objection.get() + ". The stand-in "
+                    + standIn + " is used instead.");
+            return Optional.empty();
+        }
+        return Optional.of(
+                new NamedDay(name, Origin.REAL, name, day, file.source() + ", with Table 1's request counts"));
+    }
+}

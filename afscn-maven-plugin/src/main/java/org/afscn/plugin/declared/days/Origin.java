@@ -1,0 +1,11 @@
+package org.afscn.plugin.declared.days;
+
+/** What kind of data a day is. Only a real day may be judged against the paper. */
+public enum Origin {
+    /** One of the paper's days. */
+    REAL,
+    /** A generated day in the place of one of the paper's. */
+    STAND_IN,
+    /** Any other day that the user supplied. */
+    OWN
+}

@@ -1,0 +1,53 @@
+package org.afscn.plugin.declared.fetch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.afscn.internal.support.AtomicFiles;
+import org.afscn.internal.support.InputException;
+import org.afscn.internal.support.Sha256;
+import org.afscn.plugin.declared.days.AfitFile;
+import org.afscn.plugin.support.console.Console;
+
+/** The folder being filled, and the files that it still lacks. */
+final class Destination {
+    private final Path folder;
+    private final Console console;
+    private final List<AfitFile> missing = new ArrayList<>();
+
+    Destination(Path folder, List<AfitFile> wanted, Console console) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw InputException.in(folder, "not a folder, so the days cannot be saved in it");
+        }
+        this.folder = folder;
+        this.console = console;
+        for (AfitFile file : wanted) {
+            Path path = folder.resolve(file.name());
+            if (!Files.isRegularFile(path) || !file.matches(AfitFile.read(path))) {
+                missing.add(file);
+            }
+        }
+    }
+
+    List<AfitFile> missing() {
+        return List.copyOf(missing);
+    }
+
+    /** Saves verified content under the file's published name. Anything else of that name is kept beside it. */
+    void save(AfitFile file, byte[] content) throws IOException {
+        Path path = folder.resolve(file.name());
+        if (Files.isRegularFile(path)) {
+            byte[] old = Files.readAllBytes(path);
+            // Another build may have saved the right file since we looked.
+            if (!file.matches(old)) {
+                Path kept = folder.resolve(file.name() + "." + Sha256.of(old).substring(0, 8) + ".old");
+                AtomicFiles.write(kept, old);
+                console.warn(path + " had the wrong checksum. It is kept as " + kept.getFileName() + ".");
+            }
+        }
+        AtomicFiles.write(path, content);
+        missing.remove(file);
+    }
+}

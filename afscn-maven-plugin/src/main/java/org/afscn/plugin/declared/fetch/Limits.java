@@ -1,0 +1,34 @@
+package org.afscn.plugin.declared.fetch;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import org.afscn.internal.support.InputException;
+
+/**
+ * How much a download may cost.
+ *
+ * @param timeout for one whole download, from connecting to its last byte
+ * @param archiveBytes the largest archive, as sent
+ * @param unpackedBytes the largest archive, after decompression
+ */
+public record Limits(Duration timeout, int archiveBytes, int unpackedBytes) {
+    private static final int MEBIBYTE = 1 << 20;
+
+    /** Returns the usual caps, which are generous for files of 0.6 MB in all. */
+    public static Limits withTimeout(int seconds) {
+        if (seconds < 1) {
+            throw new InputException("afscn.downloadTimeout must be at least 1 second, not " + seconds + ".");
+        }
+        return new Limits(Duration.ofSeconds(seconds), 16 * MEBIBYTE, 64 * MEBIBYTE);
+    }
+
+    /** Reads the stream to its end, or throws as soon as it is known to hold more than {@code most} bytes. */
+    static byte[] readAtMost(InputStream in, int most, String what) throws IOException {
+        byte[] content = in.readNBytes(most);
+        if (in.read() >= 0) {
+            throw new BadAnswerException(what + " is larger than the limit of " + most + " bytes");
+        }
+        return content;
+    }
+}

@@ -1,0 +1,157 @@
+package org.afscn.plugin.declared.study;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.afscn.internal.run.Algorithms;
+import org.afscn.model.Objective;
+import org.afscn.plugin.declared.band.Tolerance;
+import org.afscn.plugin.declared.source.Source;
+import org.afscn.plugin.declared.source.Yaml;
+
+/** Reads a study, and checks every name in it. The format is in docs/studies.md. */
+public record StudyReader(Algorithms algorithms, List<String> dayNames) {
+    private static final int PAPER_RUNS = 30;
+    private static final int PAPER_EVALUATIONS = 8000;
+    private static final List<Objective> OBJECTIVES = List.of(Objective.values());
+
+    public Study read(Source source) {
+        Yaml yaml = source.yaml()
+                .allow(
+                        "version",
+                        "title",
+                        "about",
+                        "section",
+                        "table",
+                        "figure",
+                        "kind",
+                        "show",
+                        "days",
+                        "objectives",
+                        "algorithms",
+                        "runs",
+                        "evaluations",
+                        "gate",
+                        "tolerance",
+                        "profiles");
+        Kind kind = yaml.find("kind")
+                .map(name -> name.choice("kind", List.of(Kind.values())))
+                .orElse(Kind.RUNS);
+        Study.Caption caption = new Study.Caption(
+                yaml.text("title", source.name()),
+                yaml.text("about", ""),
+                yaml.text("section", ""),
+                yaml.count("table", 0, 9999),
+                yaml.count("figure", 0, 9999));
+        List<Variant> variants = variants(yaml, kind);
+        return new Study(
+                source.name(),
+                source.own(),
+                caption,
+                kind,
+                yaml.find("show")
+                        .map(show -> show.choices("view", List.of(View.values())))
+                        .orElse(kind == Kind.RUNS ? List.of(View.values()) : List.of(View.TABLE)),
+                variants,
+                protocols(yaml, variants),
+                yaml.find("gate")
+                        .map(gate -> gate(gate, kind == Kind.RUNS ? labels(variants) : List.of()))
+                        .orElse(Map.of()),
+                yaml.find("tolerance")
+                        .map(given -> tolerances(given, "statistic", kind.statistics()))
+                        .orElse(Map.of()));
+    }
+
+    private List<Variant> variants(Yaml yaml, Kind kind) {
+        VariantReader reader = new VariantReader(
+                algorithms,
+                yaml.count("evaluations", PAPER_EVALUATIONS, VariantReader.MOST_EVALUATIONS),
+                yaml.count("runs", PAPER_RUNS, VariantReader.MOST_RUNS));
+        if (kind == Kind.DAYS || kind == Kind.PLATEAUS) {
+            yaml.find("algorithms").ifPresent(given -> {
+                throw given.error("a study of " + kind + " takes no algorithms.");
+            });
+            return kind == Kind.DAYS ? List.of() : List.of(reader.plain(algorithms.get("rls")));
+        }
+        List<Variant> variants = reader.readAll(yaml.get("algorithms"));
+        if (kind == Kind.NEIGHBOURS && variants.size() > 1) {
+            throw yaml.get("algorithms")
+                    .error("a study of neighbours takes one algorithm, to find optimal permutations.");
+        }
+        return variants;
+    }
+
+    private Map<Profile, Protocol> protocols(Yaml yaml, List<Variant> variants) {
+        Map<String, Integer> runs = new LinkedHashMap<>();
+        variants.forEach(variant -> runs.put(variant.label(), variant.runs()));
+        Protocol whole = new Protocol(
+                yaml.get("days").choices("day", dayNames),
+                yaml.find("objectives")
+                        .map(given -> given.choices("objective", OBJECTIVES))
+                        .orElse(OBJECTIVES),
+                runs,
+                Integer.MAX_VALUE);
+        Map<Profile, Protocol> protocols = new EnumMap<>(Profile.class);
+        Stream.of(Profile.values()).forEach(profile -> protocols.put(profile, whole));
+        yaml.find("profiles")
+                .map(profiles -> profiles.entries("profile", List.of(Profile.QUICK, Profile.STANDARD)))
+                .orElse(Map.of())
+                .forEach((profile, part) -> {
+                    if (part.isMap()) {
+                        protocols.put(profile, part(part, whole));
+                    } else {
+                        part.choice("profile setting", List.of("skip"));
+                        protocols.remove(profile);
+                    }
+                });
+        return protocols;
+    }
+
+    private static Protocol part(Yaml part, Protocol whole) {
+        part.allow("days", "objectives", "runs", "standInRuns");
+        return new Protocol(
+                part.find("days")
+                        .map(days -> days.choices("day of this study", whole.days()))
+                        .orElse(whole.days()),
+                part.find("objectives")
+                        .map(objectives -> objectives.choices("objective of this study", whole.objectives()))
+                        .orElse(whole.objectives()),
+                part.find("runs").map(runs -> fewerRuns(runs, whole.runs())).orElse(whole.runs()),
+                part.count("standInRuns", Integer.MAX_VALUE, VariantReader.MOST_RUNS));
+    }
+
+    /** Reads one number for all variants, or a number for each variant that is to run. */
+    private static Map<String, Integer> fewerRuns(Yaml given, Map<String, Integer> whole) {
+        Map<String, Integer> runs = new LinkedHashMap<>();
+        whole.forEach((label, all) -> {
+            Yaml count = given.isMap()
+                    ? given.entries("algorithm of this study", whole.keySet()).get(label)
+                    : given;
+            if (count != null) {
+                runs.put(label, Math.min(all, count.integer(1, VariantReader.MOST_RUNS)));
+            }
+        });
+        return runs;
+    }
+
+    private static Map<String, Tolerance> gate(Yaml gate, List<String> labels) {
+        if (gate.isMap()) {
+            return tolerances(gate, "algorithm of this study", labels);
+        }
+        Map<String, Tolerance> exact = new LinkedHashMap<>();
+        gate.choices("algorithm of this study", labels).forEach(label -> exact.put(label, Tolerance.NONE));
+        return exact;
+    }
+
+    private static Map<String, Tolerance> tolerances(Yaml given, String kind, List<String> names) {
+        Map<String, Tolerance> tolerances = new LinkedHashMap<>();
+        given.entries(kind, names).forEach((name, value) -> tolerances.put(name, value.attempt(Tolerance::parse)));
+        return tolerances;
+    }
+
+    private static List<String> labels(List<Variant> variants) {
+        return variants.stream().map(Variant::label).toList();
+    }
+}

@@ -1,5 +1,0 @@
-/** Downloads the public days. Nothing else in the project opens a connection. */
-@NullMarked
-package org.afscn.plugin.fetch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package org.afscn.plugin.judging.suite;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.afscn.internal.run.Algorithms;
+import org.afscn.internal.support.InputException;
+import org.afscn.internal.support.Names;
+import org.afscn.plugin.declared.days.DayLibrary;
+import org.afscn.plugin.declared.reference.Baseline;
+import org.afscn.plugin.declared.reference.Deviation;
+import org.afscn.plugin.declared.reference.Published;
+import org.afscn.plugin.declared.source.Declarations;
+import org.afscn.plugin.declared.source.Source;
+import org.afscn.plugin.declared.study.Study;
+import org.afscn.plugin.declared.study.StudyReader;
+import org.afscn.plugin.judging.claim.Claim;
+
+/** Everything that is declared, read and checked before anything runs. */
+public final class Catalog {
+    private final Map<String, Study> studies = new LinkedHashMap<>();
+    private final Map<String, Published> published = new HashMap<>();
+    private final List<Deviation> deviations = new ArrayList<>();
+    private final List<Claim> claims = new ArrayList<>();
+    private final Baseline baseline;
+    private final List<Source> methodPages;
+
+    /** Reads the declarations, and adds the days among them to the library. */
+    public Catalog(Declarations declarations, Algorithms algorithms, DayLibrary days) {
+        declarations
+                .in("days", "csv")
+                .forEach(day -> days.add(
+                        day.name(),
+                        Declarations.FOLDER + day.path(),
+                        day.bytes().get()));
+        StudyReader reader = new StudyReader(algorithms, days.names());
+        declarations.in("studies", "yaml", "yml").stream()
+                .map(reader::read)
+                .sorted(Study.PAPER_ORDER)
+                .forEachOrdered(study -> studies.put(study.name(), study));
+        declarations.in("published", "csv").forEach(source -> read(source, declarations, this::addPublished));
+        declarations
+                .all("deviations.yaml")
+                .forEach(source -> read(
+                        source,
+                        declarations,
+                        file -> deviations.addAll(Deviation.read(file, studies, this::published))));
+        declarations
+                .all("claims.yaml")
+                .forEach(source -> read(source, declarations, file -> claims.addAll(Claim.read(file, studies))));
+        baseline = new Baseline(declarations.all(Baseline.FILE));
+        methodPages = declarations.in("method", "md");
+    }
+
+    private void addPublished(Source source) {
+        Study study = studies.get(source.name());
+        if (study == null) {
+            throw InputException.in(source.location(), Names.unknown("study", source.name(), studies.keySet()));
+        }
+        published.put(study.name(), Published.read(source, study));
+    }
+
+    /** A jar's file that no longer fits is most likely broken by a study of the project that replaces one of the jar's. */
+    private void read(Source source, Declarations declarations, Consumer<Source> reader) {
+        try {
+            reader.accept(source);
+        } catch (InputException e) {
+            List<String> replacing = studies.keySet().stream()
+                    .filter(name -> requireNonNull(studies.get(name)).own()
+                            && declarations.all("studies/" + name + ".yaml").stream()
+                                    .anyMatch(file -> !file.own()))
+                    .toList();
+            throw source.own() || replacing.isEmpty()
+                    ? e
+                    : new InputException(e.getMessage() + " Your study " + String.join(", ", replacing)
+                            + " replaces the one of that name in the jar. Rename yours.");
+        }
+    }
+
+    /** Returns the studies, in the paper's order. */
+    public List<Study> studies() {
+        return List.copyOf(studies.values());
+    }
+
+    public Published published(Study study) {
+        return published.getOrDefault(study.name(), Published.NONE);
+    }
+
+    public List<Deviation> deviations() {
+        return deviations;
+    }
+
+    public List<Claim> claims() {
+        return claims;
+    }
+
+    public Baseline baseline() {
+        return baseline;
+    }
+
+    /** Returns the Markdown pages that explain the method. */
+    public List<Source> methodPages() {
+        return methodPages;
+    }
+}

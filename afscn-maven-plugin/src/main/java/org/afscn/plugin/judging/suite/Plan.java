@@ -1,0 +1,89 @@
+package org.afscn.plugin.judging.suite;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.afscn.internal.support.InputException;
+import org.afscn.internal.support.Names;
+import org.afscn.plugin.declared.days.DayLibrary;
+import org.afscn.plugin.declared.days.NamedDay;
+import org.afscn.plugin.declared.study.Protocol;
+import org.afscn.plugin.declared.study.Study;
+import org.afscn.plugin.running.store.Job;
+import org.afscn.plugin.running.trial.Planner;
+import org.afscn.plugin.running.trial.ProofTrial;
+import org.afscn.plugin.running.trial.Trial;
+
+/**
+ * The trials that a selection calls for.
+ *
+ * @param trials by study, for every study that the results list. One that is not run has none.
+ */
+record Plan(Map<Study, List<Trial>> trials, List<ProofTrial> proofs) {
+    /** Plans, or throws {@link InputException} if a filter matches nothing. */
+    static Plan of(Catalog catalog, DayLibrary library, Selection selection) {
+        List<Study> all = catalog.studies();
+        if (all.isEmpty()) {
+            throw new InputException("There is no study to run. Put one in src/main/resources/afscn/studies,"
+                    + " or add org.afscn:reproduction to the dependencies.");
+        }
+        List<String> studyFilter = choose(
+                "afscn.studies",
+                "study",
+                selection.studies(),
+                all.stream().map(Study::name).toList());
+        List<String> dayFilter = choose("afscn.days", "day", selection.days(), library.names());
+        Set<String> unmatchedDays = new LinkedHashSet<>(dayFilter);
+        boolean hasOwn = all.stream().anyMatch(Study::own);
+        Planner planner = new Planner(selection.seed());
+        Map<Study, List<Trial>> trials = new LinkedHashMap<>();
+        for (Study study : all) {
+            boolean named = studyFilter.contains(study.name());
+            if (hasOwn && !study.own() && !named) {
+                continue;
+            }
+            Protocol protocol =
+                    named || studyFilter.isEmpty() ? study.protocols().get(selection.profile()) : null;
+            Map<String, List<Trial>> byDay = new LinkedHashMap<>();
+            if (protocol != null) {
+                for (String name : protocol.days()) {
+                    NamedDay day = library.get(name);
+                    if (dayFilter.isEmpty() || dayFilter.contains(name) || dayFilter.contains(day.name())) {
+                        unmatchedDays.removeAll(List.of(name, day.name()));
+                        byDay.putIfAbsent(day.name(), planner.trials(study, protocol, day, catalog.published(study)));
+                    }
+                }
+            }
+            if (named && byDay.isEmpty()) {
+                throw new InputException(
+                        "afscn.studies names " + study.name() + ", which runs nothing in the " + selection.profile()
+                                + " profile" + (protocol == null ? "." : " on " + String.join(", ", dayFilter) + "."));
+            }
+            trials.put(study, byDay.values().stream().flatMap(List::stream).toList());
+        }
+        if (!unmatchedDays.isEmpty()) {
+            throw new InputException("afscn.days names " + String.join(", ", unmatchedDays)
+                    + ", which no selected study runs in the " + selection.profile() + " profile.");
+        }
+        if (planner.proofs().isEmpty()) {
+            throw new InputException("Every study is skipped in the " + selection.profile() + " profile.");
+        }
+        return new Plan(trials, planner.proofs());
+    }
+
+    private static List<String> choose(String property, String kind, List<String> given, List<String> valid) {
+        try {
+            return given.stream()
+                    .map(name -> valid.contains(name) ? name : Names.choose(kind, name, valid))
+                    .toList();
+        } catch (InputException e) {
+            throw InputException.in(property, String.valueOf(e.getMessage()));
+        }
+    }
+
+    List<Job> jobs() {
+        return Job.of(trials.values().stream().flatMap(List::stream).flatMap(trial -> trial.tasks().stream()));
+    }
+}

@@ -1,0 +1,51 @@
+package org.afscn.plugin.judging.suite;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.afscn.model.Objective;
+import org.afscn.plugin.declared.study.Study;
+import org.afscn.plugin.declared.study.Subject;
+import org.afscn.plugin.judging.check.Cell;
+import org.afscn.plugin.running.trial.Best;
+import org.afscn.plugin.running.trial.Observation;
+import org.afscn.plugin.running.trial.PlateauCurve;
+import org.afscn.plugin.running.trial.Run;
+import org.afscn.plugin.support.stats.Comparison;
+import org.afscn.plugin.support.stats.Sample;
+
+/**
+ * What one study found.
+ *
+ * @param observations by day, then objective, then label; none if this build did not run the study
+ * @param cells one for each published value, whether or not it was run
+ * @param curves for a study of plateaus
+ */
+public record StudyResult(Study study, List<Observation> observations, List<Cell> cells, List<PlateauCurve> curves) {
+    public Optional<Observation> observation(Subject subject) {
+        return observations.stream()
+                .filter(one -> one.subject().equals(subject))
+                .findFirst();
+    }
+
+    /** Returns our solver's value, or a gated algorithm's if that is better. It is what the baseline holds. */
+    static long bestGatedValue(Best best, List<StudyResult> results) {
+        return results.stream()
+                .flatMap(result -> result.study.gate().keySet().stream()
+                        .flatMap(label ->
+                                result.observation(new Subject(best.day().name(), best.objective(), label)).stream()))
+                .flatMap(observation -> observation.runs().stream())
+                .mapToLong(run -> (long) run.value())
+                .reduce(best.proof().value(), Math::min);
+    }
+
+    /** Compares the final values of the study's algorithms on one day and objective, if two have several runs. */
+    public Optional<Comparison> comparison(String day, Objective objective) {
+        Map<String, Sample> samples = new LinkedHashMap<>();
+        study.variants()
+                .forEach(variant -> observation(new Subject(day, objective, variant.label()))
+                        .ifPresent(one -> samples.put(variant.label(), Run.values(one.runs()))));
+        return Comparison.of(samples);
+    }
+}

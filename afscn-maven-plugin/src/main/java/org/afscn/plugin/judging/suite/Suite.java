@@ -1,0 +1,159 @@
+package org.afscn.plugin.judging.suite;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.afscn.internal.run.Algorithms;
+import org.afscn.plugin.declared.days.DayLibrary;
+import org.afscn.plugin.declared.days.Origin;
+import org.afscn.plugin.declared.reference.Baseline;
+import org.afscn.plugin.declared.source.Declarations;
+import org.afscn.plugin.declared.study.Kind;
+import org.afscn.plugin.declared.study.Study;
+import org.afscn.plugin.judging.check.Cell;
+import org.afscn.plugin.judging.check.Check;
+import org.afscn.plugin.judging.check.DriftCheck;
+import org.afscn.plugin.judging.check.Gate;
+import org.afscn.plugin.judging.check.Judge;
+import org.afscn.plugin.judging.claim.ClaimResult;
+import org.afscn.plugin.running.store.Fingerprints;
+import org.afscn.plugin.running.store.RunStore;
+import org.afscn.plugin.running.store.Runner;
+import org.afscn.plugin.running.store.Shard;
+import org.afscn.plugin.running.store.TaskFailure;
+import org.afscn.plugin.running.task.SearchTask;
+import org.afscn.plugin.running.trial.Best;
+import org.afscn.plugin.running.trial.Observation;
+import org.afscn.plugin.running.trial.PlateauCurve;
+import org.afscn.plugin.running.trial.PlateauTrial;
+import org.afscn.plugin.running.trial.Trial;
+import org.afscn.plugin.support.console.Console;
+import org.jspecify.annotations.Nullable;
+
+/** The selected studies, ready to be run or judged. Creating one reads and checks every declaration. */
+public final class Suite {
+    private final Workspace workspace;
+    private final Selection selection;
+    private final DayLibrary days;
+    private final Console console;
+    private final Catalog catalog;
+    private final Plan plan;
+    private final RunStore store;
+    private @Nullable Findings findings;
+
+    public Suite(Workspace workspace, Selection selection, Algorithms algorithms, DayLibrary days, Console console)
+            throws IOException {
+        this.workspace = workspace;
+        this.selection = selection;
+        this.days = days;
+        this.console = console;
+        List<Path> classpath = Stream.concat(
+                        workspace.projectClasspath().stream(), workspace.pluginClasspath().stream())
+                .toList();
+        catalog = new Catalog(
+                Declarations.find(workspace.declarations(), workspace.classes(), classpath), algorithms, days);
+        plan = Plan.of(catalog, days, selection);
+        store = new RunStore(
+                workspace.store(), new Fingerprints(SearchTask.class, workspace.projectClasspath()), console);
+    }
+
+    /** Computes the runs of a shard that the store lacks, and returns their number. */
+    public int run(Shard shard, int threads) throws IOException, TaskFailure {
+        findings = null;
+        return new Runner(store, threads, console).run(shard.select(plan.jobs()));
+    }
+
+    /** Returns the fault of public days being absent, if they are required. */
+    public Optional<Check> missingData() {
+        List<String> missing = days.missingPublicDays();
+        return selection.requireData() && !missing.isEmpty()
+                ? Optional.of(Check.failed(
+                        "afscn.requireData",
+                        "the real days " + String.join(", ", missing)
+                                + " are missing. Add -Dafscn.download, or name their folder with -Dafscn.data."))
+                : Optional.empty();
+    }
+
+    /** Judges what the store holds. It computes no run. */
+    public Findings findings() {
+        if (findings == null) {
+            findings = judge();
+        }
+        return findings;
+    }
+
+    private Findings judge() {
+        List<String> order = days.names();
+        List<Best> bests = plan.proofs().stream()
+                .flatMap(proof -> proof.best(store).stream())
+                .sorted(Comparator.comparingInt(
+                                (Best best) -> order.indexOf(best.day().name()))
+                        .thenComparing(Best::objective))
+                .toList();
+        Gate gate = new Gate(catalog.baseline(), bests);
+        Map<String, StudyResult> results = new LinkedHashMap<>();
+        plan.trials().forEach((study, trials) -> results.put(study.name(), result(study, trials, gate)));
+        List<ClaimResult> claims = catalog.claims().stream()
+                .filter(claim -> results.keySet().containsAll(claim.studies()))
+                .map(claim -> ClaimResult.of(
+                        claim, study -> requireNonNull(results.get(study)).observations(), days::get))
+                .toList();
+        List<StudyResult> studies = List.copyOf(results.values());
+        return new Findings(
+                selection,
+                studies,
+                bests,
+                checks(studies, gate),
+                claims,
+                days.missingPublicDays(),
+                catalog.methodPages());
+    }
+
+    private StudyResult result(Study study, List<Trial> trials, Gate gate) {
+        List<Observation> observations =
+                trials.stream().map(trial -> trial.observe(store)).toList();
+        List<Cell> cells = new Judge(study, catalog.published(study), catalog.deviations())
+                .judge(observations, day -> days.get(day).origin() == Origin.STAND_IN, gate::floor);
+        List<PlateauCurve> curves = trials.stream()
+                .flatMap(trial ->
+                        trial instanceof PlateauTrial plateaus ? plateaus.curve(store).stream() : Stream.empty())
+                .toList();
+        return new StudyResult(study, observations, cells, curves);
+    }
+
+    private List<Check> checks(List<StudyResult> studies, Gate gate) {
+        Set<Check> checks = new LinkedHashSet<>(missingData().stream().toList());
+        Set<String> gatedDays = studies.stream()
+                .filter(result -> result.study().kind() == Kind.DAYS)
+                .flatMap(result -> result.observations().stream())
+                .map(observation -> observation.day().name())
+                .collect(Collectors.toSet());
+        gate.bests()
+                .forEach(best -> gate.checkBest(
+                                best,
+                                StudyResult.bestGatedValue(best, studies),
+                                gatedDays.contains(best.day().name()))
+                        .ifPresent(checks::add));
+        studies.forEach(result -> result.observations()
+                .forEach(one -> gate.check(result.study(), one).ifPresent(checks::add)));
+        studies.forEach(result -> checks.addAll(DriftCheck.of(
+                result.study(), catalog.published(result.study()), result.observations(), result.cells())));
+        return List.copyOf(checks);
+    }
+
+    /** Writes the values and bounds that beat the baseline into the project's own, and says what changed. */
+    public void accept() throws IOException {
+        Acceptance.accept(
+                findings(), catalog.baseline(), workspace.declarations().resolve(Baseline.FILE), console);
+    }
+}

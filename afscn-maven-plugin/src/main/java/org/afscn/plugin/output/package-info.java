@@ -1,5 +1,0 @@
-/** The findings for machines and for the build log. */
-@NullMarked
-package org.afscn.plugin.output;
-
-import org.jspecify.annotations.NullMarked;

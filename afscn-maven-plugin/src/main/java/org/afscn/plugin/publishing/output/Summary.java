@@ -1,0 +1,121 @@
+package org.afscn.plugin.publishing.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.afscn.plugin.declared.days.Origin;
+import org.afscn.plugin.judging.check.Check;
+import org.afscn.plugin.judging.check.Verdict;
+import org.afscn.plugin.judging.claim.ClaimResult;
+import org.afscn.plugin.judging.suite.Findings;
+import org.afscn.plugin.running.trial.Best;
+import org.afscn.plugin.support.console.Console;
+
+/** The few lines that end a build, for the log and for a CI page. */
+public record Summary(Findings findings) {
+    /** Logs the warnings, every violation, and last the totals. */
+    public void log(Console console, Consumer<String> violation) {
+        warnings().forEach(console::warn);
+        findings.violations().forEach(violation);
+        totals().forEach(console::info);
+    }
+
+    String markdown() {
+        List<String> violations = findings.violations();
+        StringBuilder text = new StringBuilder("# AFSCN: ")
+                .append(violations.isEmpty() ? "passed" : "failed")
+                .append('\n');
+        section(text, "", totals());
+        section(text, "Violations", violations);
+        section(text, "Warnings", warnings());
+        section(
+                text,
+                "Claims",
+                findings.claims().stream()
+                        .filter(claim -> !claim.evidence().isEmpty())
+                        .map(claim -> claim.support() + ", on " + claim.basis() + ": "
+                                + claim.claim().statement())
+                        .toList());
+        return text.toString();
+    }
+
+    private static void section(StringBuilder text, String heading, List<String> lines) {
+        if (!lines.isEmpty()) {
+            text.append(heading.isEmpty() ? "\n" : "\n## " + heading + "\n\n");
+            lines.forEach(line -> text.append("- ").append(escape(line)).append('\n'));
+        }
+    }
+
+    private static String escape(String line) {
+        return line.replaceAll("\\s+", " ")
+                .replaceAll("[\\\\`*_\\[\\]|~$#]", "\\\\$0")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;");
+    }
+
+    private List<String> warnings() {
+        return Stream.concat(
+                        findings.cells().stream()
+                                .filter(cell -> cell.verdict() == Verdict.REPRODUCED
+                                        && !cell.reason().isEmpty())
+                                .map(cell -> cell.name() + ": " + cell.reason()),
+                        findings.checks(Check.Status.IMPROVED).stream()
+                                .map(check ->
+                                        check.name() + ": " + check.message() + " Run afscn:accept to record it."))
+                .toList();
+    }
+
+    private List<String> totals() {
+        List<String> lines = new ArrayList<>();
+        lines.add("Profile " + findings.selection().profile() + ", seed "
+                + findings.selection().seed());
+        if (!findings.cells().isEmpty()) {
+            lines.add("Published cells: " + findings.count(Verdict.REPRODUCED) + " reproduced, "
+                    + findings.count(Verdict.DEVIATION)
+                    + " deviating, " + findings.count(Verdict.FAILED) + " failed, " + findings.count(Verdict.NO_DATA)
+                    + " without data, " + findings.count(Verdict.NOT_RUN) + " not run");
+        }
+        int failed = findings.checks(Check.Status.FAILED).size();
+        lines.add(
+                "Baseline and other checks: " + (findings.checks().size() - failed) + " passed, " + failed + " failed");
+        lines.add("Proven optimal: "
+                + Stream.of(
+                                proven(Origin.REAL, "real days"),
+                                proven(Origin.STAND_IN, "stand-ins"),
+                                proven(Origin.OWN, "your days"))
+                        .flatMap(Optional::stream)
+                        .reduce((first, second) -> first + ", " + second)
+                        .orElse("none"));
+        if (findings.claims().stream().anyMatch(claim -> !claim.evidence().isEmpty())) {
+            lines.add("Claims: "
+                    + Stream.of(ClaimResult.Support.values())
+                            .map(support ->
+                                    findings.claims().stream()
+                                                    .filter(claim -> claim.support() == support)
+                                                    .count() + " " + support)
+                            .collect(Collectors.joining(", ")));
+        }
+        List<String> replaced = findings.bests().stream()
+                .map(best -> best.day().slot())
+                .filter(findings.missingDays()::contains)
+                .distinct()
+                .toList();
+        if (!replaced.isEmpty()) {
+            lines.add("The real days " + String.join(", ", replaced)
+                    + " are absent. Stand-ins ran in their place, and reproduce nothing.");
+            lines.add("To get them, run: mvn verify -Dafscn.download (or name their folder with -Dafscn.data).");
+        }
+        return lines;
+    }
+
+    private Optional<String> proven(Origin origin, String name) {
+        List<Best> bests = findings.bests().stream()
+                .filter(best -> best.day().origin() == origin)
+                .toList();
+        long optimal = bests.stream().filter(best -> best.proof().optimal()).count();
+        return bests.isEmpty() ? Optional.empty() : Optional.of(optimal + " of " + bests.size() + " values on " + name);
+    }
+}

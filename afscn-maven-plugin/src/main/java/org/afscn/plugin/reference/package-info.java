@@ -1,5 +1,0 @@
-/** What results are held to: published values, declared deviations and the best-known baseline. */
-@NullMarked
-package org.afscn.plugin.reference;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package org.afscn.plugin.running.task;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.afscn.internal.run.AlgorithmException;
+import org.afscn.internal.run.Outcome;
+import org.afscn.internal.support.Seeds;
+import org.afscn.plugin.declared.study.Variant;
+import org.afscn.plugin.running.store.Results;
+import org.afscn.plugin.running.store.Task;
+import org.afscn.search.Budget;
+
+/** One run of an algorithm. Runs are numbered from 1. */
+public record SearchTask(Instance instance, Variant variant, int number) implements Task<SearchTask.Result> {
+    /**
+     * What a run gave.
+     *
+     * @param permutation the best one, or empty if the algorithm uses none
+     * @param samples how often each value was seen, if the variant asks for that
+     * @param micros the time that it took, which no verdict depends on
+     * @param violation the rule that the algorithm broke, or empty. With one, the rest means nothing.
+     */
+    @SuppressWarnings("ArrayRecordComponent") // As in Progress.
+    public record Result(
+            int value,
+            Progress progress,
+            int[] permutation,
+            Map<Integer, Long> samples,
+            long micros,
+            String violation) {}
+
+    public static List<SearchTask> runs(Instance instance, Variant variant, int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> new SearchTask(instance, variant, number))
+                .toList();
+    }
+
+    public long seed() {
+        return instance.seed(variant.description(), number);
+    }
+
+    @Override
+    public String description() {
+        return instance.describe(variant.description(), number);
+    }
+
+    @Override
+    public Class<?> code() {
+        return variant.search().algorithm().getClass();
+    }
+
+    @Override
+    public Class<Result> resultType() {
+        return Result.class;
+    }
+
+    @Override
+    public long cost() {
+        return (long) variant.evaluations() * instance.day().size();
+    }
+
+    @Override
+    public Result compute(Results results) {
+        Map<Integer, Long> samples = new TreeMap<>();
+        IntConsumer tally = variant.everySample() ? value -> samples.merge(value, 1L, Long::sum) : null;
+        long started = System.nanoTime();
+        try {
+            Budget budget = Budget.ofEvaluations(variant.evaluations());
+            Outcome outcome =
+                    variant.search().run(instance.day(), instance.objective(), Seeds.generator(seed()), budget, tally);
+            int[] permutation =
+                    outcome.permutation().stream().mapToInt(request -> request).toArray();
+            long micros = (System.nanoTime() - started) / 1000;
+            return new Result(outcome.value(), Progress.of(outcome.improvements()), permutation, samples, micros, "");
+        } catch (AlgorithmException e) {
+            return new Result(0, Progress.NONE, new int[0], Map.of(), 0, String.valueOf(e.getMessage()));
+        }
+    }
+}

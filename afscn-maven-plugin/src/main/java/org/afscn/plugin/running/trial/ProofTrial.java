@@ -1,0 +1,51 @@
+package org.afscn.plugin.running.trial;
+
+import java.util.List;
+import java.util.Optional;
+import org.afscn.plugin.declared.band.Rule;
+import org.afscn.plugin.declared.study.Study;
+import org.afscn.plugin.running.store.Results;
+import org.afscn.plugin.running.task.Instance;
+import org.afscn.plugin.running.task.Progress;
+import org.afscn.plugin.running.task.ProofTask;
+import org.jspecify.annotations.Nullable;
+
+/** The best value and the bound of one day and objective. Every study has these, and they share one task. */
+public final class ProofTrial extends Trial {
+    private final ProofTask task;
+    private @Nullable Best checked;
+
+    ProofTrial(Instance instance) {
+        super(instance, Study.BEST_KNOWN);
+        task = new ProofTask(instance);
+    }
+
+    @Override
+    public List<ProofTask> tasks() {
+        return List.of(task);
+    }
+
+    /** Returns the checked result, unless it is missing or invalid. */
+    public Optional<Best> best(Results results) {
+        return observe(results).problem().isEmpty() ? Optional.of(check(results)) : Optional.empty();
+    }
+
+    Best check(Results results) {
+        if (checked == null) {
+            checked = Best.of(task, results);
+        }
+        return checked;
+    }
+
+    @Override
+    Observation measure(Results results) {
+        Best best = check(results);
+        double value = (double) best.proof().value();
+        return observed(
+                List.of(new Run(1, best.seed(), value, Progress.NONE, best.micros())),
+                List.of(
+                        Measurement.single("min", value, Rule.BEST_KNOWN),
+                        Measurement.single("bound", (double) best.proof().lowerBound(), Rule.EXACT)),
+                "");
+    }
+}

@@ -1,0 +1,17 @@
+package org.afscn.plugin.running.trial;
+
+import java.util.List;
+import org.afscn.plugin.running.task.Progress;
+import org.afscn.plugin.support.stats.Sample;
+
+/**
+ * One run behind an observation.
+ *
+ * @param value its final value, or in a study of neighbours its percentage of equal-valued ones
+ * @param micros how long it took. Only the provenance page may show this, because it differs between equal builds.
+ */
+public record Run(int number, long seed, double value, Progress progress, long micros) {
+    public static Sample values(List<Run> runs) {
+        return Sample.of(runs.stream().mapToDouble(Run::value).toArray());
+    }
+}

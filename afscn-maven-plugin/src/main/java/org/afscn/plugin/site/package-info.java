@@ -1,5 +1,0 @@
-/** The results site: the pages that sum up a build, and the writing of all pages. */
-@NullMarked
-package org.afscn.plugin.site;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.afscn.plugin.site.render;
-
-/**
- * A text and where it leads.
- *
- * @param href an address from the root of the site, or empty if it leads nowhere
- */
-public record Link(String text, String href) {}

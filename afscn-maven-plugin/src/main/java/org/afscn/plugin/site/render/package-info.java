@@ -1,5 +1,0 @@
-/** Templates, addresses and the spelling of numbers, which all pages share. */
-@NullMarked
-package org.afscn.plugin.site.render;
-
-import org.jspecify.annotations.NullMarked;

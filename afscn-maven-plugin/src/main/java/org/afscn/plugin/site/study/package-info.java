@@ -1,5 +1,0 @@
-/** The pages of a study: its tables, figures and comparisons, the runs behind them, and their downloads. */
-@NullMarked
-package org.afscn.plugin.site.study;
-
-import org.jspecify.annotations.NullMarked;

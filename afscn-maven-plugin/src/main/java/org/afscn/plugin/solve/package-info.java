@@ -1,5 +1,0 @@
-/** Schedules one day from the user's files, and checks such a result again. */
-@NullMarked
-package org.afscn.plugin.solve;
-
-import org.jspecify.annotations.NullMarked;

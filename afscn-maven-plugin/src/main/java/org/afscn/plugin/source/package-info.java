@@ -1,5 +1,0 @@
-/** Finds the files that declare a suite, and reads YAML with line numbers. */
-@NullMarked
-package org.afscn.plugin.source;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Samples and significance tests that stay right when most values are ties. */
-@NullMarked
-package org.afscn.plugin.stats;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Studies as they are declared: what to run, on which days, and how often in each profile. */
-@NullMarked
-package org.afscn.plugin.study;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns a study into the tasks that it needs, and their results into statistics. */
-@NullMarked
-package org.afscn.plugin.trial;
-
-import org.jspecify.annotations.NullMarked;

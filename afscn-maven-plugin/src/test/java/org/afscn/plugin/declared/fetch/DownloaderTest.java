@@ -1,0 +1,143 @@
+package org.afscn.plugin.declared.fetch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.afscn.plugin.declared.fetch.LoopbackServer.head;
+import static org.afscn.plugin.declared.fetch.LoopbackServer.ok;
+import static org.afscn.plugin.declared.fetch.LoopbackServer.status;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class DownloaderTest {
+    private static final byte[] BODY = "content".getBytes(UTF_8);
+    private static final Duration PATIENT = Duration.ofMinutes(1);
+    private static final ProxyServer.Selector DIRECT = address -> Optional.empty();
+
+    private LoopbackServer server;
+    private LoopbackServer proxy;
+
+    @BeforeEach
+    void start() throws IOException {
+        server = new LoopbackServer();
+        proxy = new LoopbackServer();
+    }
+
+    @AfterEach
+    void stop() throws IOException {
+        server.close();
+        proxy.close();
+    }
+
+    @Test
+    void followsARedirect() throws IOException {
+        server.on("/file", status("302 Found", "Location: /moved"));
+        server.on("/moved", ok(BODY));
+
+        assertThat(get(DIRECT, PATIENT)).isEqualTo(BODY);
+    }
+
+    @Test
+    void givesUpOnARedirectLoop() {
+        server.on("/file", status("302 Found", "Location: /file"));
+
+        assertThatThrownBy(() -> get(DIRECT, PATIENT))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("redirect");
+    }
+
+    @Test
+    void leavesAGzipEncodedAnswerAsItIs() throws IOException {
+        server.on("/file", ok(BODY, "Content-Encoding: gzip"));
+
+        assertThat(get(DIRECT, PATIENT)).isEqualTo(BODY);
+    }
+
+    @Test
+    void stopsReadingAnEndlessAnswerAtTheCap() {
+        server.on("/file", out -> {
+            out.write(head("200 OK", Long.MAX_VALUE));
+            while (true) {
+                out.write(new byte[4096]);
+            }
+        });
+
+        assertThatThrownBy(() -> get(DIRECT, PATIENT))
+                .hasMessage("the download is larger than the limit of 1000 bytes");
+    }
+
+    @Test
+    void givesUpOnASilentServer() {
+        server.on("/file", out -> Thread.sleep(Long.MAX_VALUE));
+
+        assertThatThrownBy(() -> get(DIRECT, Duration.ofMillis(200))).hasMessageStartingWith("timed out");
+    }
+
+    @Test
+    void givesUpOnAServerThatDrips() {
+        server.on("/file", out -> {
+            out.write(head("200 OK", 1000));
+            while (true) {
+                out.write('x');
+                Thread.sleep(50);
+            }
+        });
+
+        assertThatThrownBy(() -> get(DIRECT, Duration.ofMillis(300))).hasMessageStartingWith("timed out");
+    }
+
+    @Test
+    void rejectsAnAnswerThatBreaksOff() {
+        server.on("/file", out -> out.write(head("200 OK", 100)));
+
+        assertThatThrownBy(() -> get(DIRECT, PATIENT))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("Premature");
+    }
+
+    @Test
+    void logsInToAProxy() throws IOException {
+        proxy.requireProxyLogin("ann:secret");
+        proxy.on(server.url("/file"), ok(BODY));
+
+        assertThat(get(viaProxy("secret"), PATIENT)).isEqualTo(BODY);
+        assertThat(server.asked()).isEmpty();
+    }
+
+    @Test
+    void logsInToAProxyForAnHttpsTunnel() throws IOException {
+        proxy.requireProxyLogin("ann:secret");
+        String target = "127.0.0.1:" + server.port();
+
+        try (Downloader downloader = new Downloader(viaProxy("secret"), PATIENT)) {
+            assertThatThrownBy(() -> downloader.get(URI.create("https://" + target + "/file"), 1000))
+                    .hasMessageContaining("404");
+        }
+        assertThat(proxy.asked()).containsExactly(target);
+    }
+
+    @Test
+    void saysThatTheProxyRefusedThePasswordWithoutShowingIt() {
+        proxy.requireProxyLogin("ann:secret");
+
+        assertThatThrownBy(() -> get(viaProxy("mistaken"), PATIENT))
+                .hasMessageContainingAll("407", "settings.xml")
+                .hasMessageNotContaining("mistaken");
+    }
+
+    private ProxyServer.Selector viaProxy(String password) {
+        return address -> Optional.of(new ProxyServer("127.0.0.1", proxy.port(), "ann", password));
+    }
+
+    private byte[] get(ProxyServer.Selector proxies, Duration timeout) throws IOException {
+        try (Downloader downloader = new Downloader(proxies, timeout)) {
+            return downloader.get(URI.create(server.url("/file")), 1000);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.afscn.plugin.publishing.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.afscn.plugin.judging.suite.Findings;
+import org.afscn.plugin.judging.suite.Suite;
+import org.afscn.plugin.running.store.Shard;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FrontPageTest {
+    private static final String STUDY =
+            "{version: 1, title: Mine, days: [%s], objectives: [conflicts], runs: 2, evaluations: 2000, algorithms: [priced], gate: [priced]}";
+    private static final String PUBLISHED = "day,objective,algorithm,statistic,value\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void withoutRealDaysThatIsTheFirstThingItSays() throws IOException {
+        Findings findings = TinySuite.suite(
+                        folder,
+                        Map.of(
+                                "studies/mine.yaml",
+                                STUDY.formatted("A1"),
+                                "published/mine.csv",
+                                PUBLISHED + "A1,conflicts,priced,min,8\n"))
+                .findings();
+
+        assertThat(front(findings).selectFirst("main").text())
+                .startsWith("This build has no real days")
+                .contains("-Dafscn.download");
+    }
+
+    @Test
+    void aProjectWithOneStudyLeadsWithItAndItsGate() throws Exception {
+        Document front = front(accepted(Map.of("studies/mine.yaml", STUDY.formatted("small"))));
+
+        assertThat(front.selectFirst("main").text())
+                .startsWith("Mine ✓ The gate passed")
+                .doesNotContain("paper");
+        assertThat(front.select(".checks dt").eachText()).contains("✓ passed mine, small conflicts priced");
+        assertThat(front.select(".results, .line-chart, .box-plot")).hasSizeGreaterThanOrEqualTo(3);
+    }
+
+    @Test
+    void aPassingBuildCountsWhatReproduces() throws Exception {
+        Findings findings = accepted(
+                Map.of(
+                        "studies/sizes.yaml",
+                        "{version: 1, kind: days, days: [small], objectives: [conflicts]}",
+                        "published/sizes.csv",
+                        PUBLISHED + "small,,day,requests,40\nsmall,,day,low,0\nsmall,,day,high,41\n",
+                        "deviations.yaml",
+                        "{version: 1, deviations: [{reason: A slip., cells: [{study: sizes, day: small, algorithm: day, expected: {high: 40}}]}]}"));
+
+        assertThat(front(findings).selectFirst("main").text())
+                .startsWith("2 of 3 published values reproduce. The other 1 differs for a declared reason.");
+    }
+
+    @Test
+    void aClaimLeadsToEachStudyThatItComparesWith() throws Exception {
+        String claims = """
+                version: 1
+                claims:
+                  - id: one
+                    statement: It holds.
+                    test: reaches
+                    of: {study: a, algorithm: best-known}
+                    than: [{study: a, algorithm: priced}, {study: b, algorithm: priced}]
+                """;
+        Findings findings = accepted(Map.of(
+                "studies/a.yaml",
+                STUDY.formatted("small"),
+                "studies/b.yaml",
+                STUDY.formatted("small"),
+                "claims.yaml",
+                claims));
+
+        assertThat(front(findings).select(".claims li").text()).isEqualTo("✓ supported It holds. own days");
+        assertThat(Pages.in(folder.resolve("site"))
+                        .page("claims.html")
+                        .select("td:nth-of-type(4) a")
+                        .eachAttr("href"))
+                .containsExactly("runs/a/small.html#conflicts-priced", "runs/b/small.html#conflicts-priced");
+    }
+
+    private Findings accepted(Map<String, String> declarations) throws Exception {
+        Suite suite = TinySuite.suite(folder, declarations);
+        suite.run(Shard.ALL, 1);
+        suite.accept();
+        return TinySuite.run(folder, declarations);
+    }
+
+    private Document front(Findings findings) throws IOException {
+        Pages pages = TinySuite.render(findings, folder.resolve("site"));
+        pages.assertSelfContained();
+        return pages.page("index.html");
+    }
+}
