@@ -1,5 +1,6 @@
 package org.afscn.internal.algorithm;
 
+import org.afscn.internal.builder.Bits;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Genitor's permutations, ranked from the best at 0. A newcomer ranks ahead of its equals. */
@@ -44,16 +45,21 @@ final class Population {
     }
 
     private void insert(int slot, int[] member, int value) {
-        int rank = 0;
-        for (int i = 0; i < size; i++) {
-            rank += (values[i] - value) >>> 31;
-        }
+        int rank = countBetterThan(value);
         System.arraycopy(index, rank, index, rank + 1, size - rank);
         System.arraycopy(values, rank, values, rank + 1, size - rank);
         members[slot] = member;
         index[rank] = slot;
         values[rank] = value;
         size++;
+    }
+
+    private int countBetterThan(int value) {
+        int count = 0;
+        for (int rank = 0; rank < size; rank++) {
+            count += Bits.oneIfLess(values[rank], value);
+        }
+        return count;
     }
 
     int drawRank(UniformRandomProvider random) {

@@ -1,6 +1,7 @@
 package org.afscn.internal.algorithm;
 
 import java.util.Arrays;
+import org.afscn.internal.builder.Bits;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -31,7 +32,7 @@ final class PositionCrossover {
     void cross(int[] first, int[] second, long[] positions, int[] child) {
         Arrays.fill(isKept, 0);
         for (int word = 0; word < positions.length; word++) {
-            for (long bits = positions[word]; bits != 0; bits &= bits - 1) {
+            for (long bits = positions[word]; bits != 0; bits = Bits.withoutLowest(bits)) {
                 isKept[second[64 * word + Long.numberOfTrailingZeros(bits)]] = 1;
             }
         }
@@ -43,7 +44,7 @@ final class PositionCrossover {
         System.arraycopy(second, 0, child, 0, size);
         int next = 0;
         for (int word = 0; word < positions.length; word++) {
-            for (long bits = ~positions[word] & existing(word); bits != 0; bits &= bits - 1) {
+            for (long bits = ~positions[word] & existing(word); bits != 0; bits = Bits.withoutLowest(bits)) {
                 child[64 * word + Long.numberOfTrailingZeros(bits)] = rest[next++];
             }
         }
@@ -70,7 +71,8 @@ final class PositionCrossover {
         return selected;
     }
 
+    /** Returns the bits of a word that stand for positions. */
     private long existing(int word) {
-        return word == selected.length - 1 ? -1L >>> -size : -1L;
+        return Bits.lowest(Math.min(64, size - 64 * word));
     }
 }

@@ -22,7 +22,7 @@ abstract class AbstractLiveSchedule implements LiveSchedule {
         int count = 0;
         for (int request : order.requests) {
             found[count] = request;
-            count += -assignment.cost[request] >>> 31;
+            count += Bits.oneIfLess(0, assignment.cost[request]);
         }
         return Arrays.copyOf(found, count);
     }

@@ -12,7 +12,7 @@ import org.afscn.model.Schedule;
 final class Assignment {
     static final int BUMPED = -1;
 
-    final int[] option;
+    final int[] alternative;
     final int[] start;
 
     /** What each request adds to the objective. */
@@ -24,19 +24,19 @@ final class Assignment {
     Assignment(Timeline timeline, Objective objective) {
         this.timeline = timeline;
         this.objective = objective;
-        option = new int[timeline.day.size()];
-        start = new int[option.length];
-        cost = new int[option.length];
-        Arrays.fill(option, BUMPED);
+        alternative = new int[timeline.day.size()];
+        start = new int[alternative.length];
+        cost = new int[alternative.length];
+        Arrays.fill(alternative, BUMPED);
     }
 
     void set(int request, int chosen, int from, int added) {
-        option[request] = chosen;
+        alternative[request] = chosen;
         start[request] = from;
         cost[request] = added;
     }
 
-    /** Assigns a request to one of its options, at the earliest free start, if there is one. */
+    /** Assigns a request to one of its alternatives, at the earliest free start, if there is one. */
     boolean assignIfFree(int request, int candidate, Occupancy occupied) {
         int from =
                 occupied.firstFit(timeline.earliest[candidate], timeline.latest[candidate], timeline.length[candidate]);
@@ -54,18 +54,18 @@ final class Assignment {
         }
         set(request, BUMPED, 0, 0);
         int least = Integer.MAX_VALUE;
-        for (int o = timeline.firstOption[request]; o < timeline.firstOption[request + 1]; o++) {
-            long candidate = occupied.leastOverlap(timeline.earliest[o], timeline.latest[o], timeline.length[o]);
+        for (int a = timeline.firstAlternative[request]; a < timeline.firstAlternative[request + 1]; a++) {
+            long candidate = occupied.leastOverlap(timeline.earliest[a], timeline.latest[a], timeline.length[a]);
             if (Candidate.overlap(candidate) < least) {
                 least = Candidate.overlap(candidate);
-                set(request, o, Candidate.start(candidate), least);
+                set(request, a, Candidate.start(candidate), least);
             }
         }
     }
 
     /** Returns the length of a request's block, which is 0 if it is bumped. */
     int length(int request) {
-        return option[request] == BUMPED ? 0 : timeline.length[option[request]];
+        return alternative[request] == BUMPED ? 0 : timeline.length[alternative[request]];
     }
 
     int end(int request) {
@@ -73,7 +73,7 @@ final class Assignment {
     }
 
     void copy(int request, Assignment other) {
-        set(request, other.option[request], other.start[request], other.cost[request]);
+        set(request, other.alternative[request], other.start[request], other.cost[request]);
     }
 
     boolean isElsewhereIn(Assignment other, int request) {
@@ -83,7 +83,7 @@ final class Assignment {
     /** Returns the number of requests that the other has elsewhere. */
     int countDifferences(Assignment other) {
         int count = 0;
-        for (int request = 0; request < option.length; request++) {
+        for (int request = 0; request < alternative.length; request++) {
             int difference = difference(other, request);
             count += (difference | -difference) >>> 31;
         }
@@ -91,11 +91,11 @@ final class Assignment {
     }
 
     private int difference(Assignment other, int request) {
-        return (option[request] ^ other.option[request]) | (start[request] ^ other.start[request]);
+        return (alternative[request] ^ other.alternative[request]) | (start[request] ^ other.start[request]);
     }
 
     void copyFrom(Assignment other) {
-        System.arraycopy(other.option, 0, option, 0, option.length);
+        System.arraycopy(other.alternative, 0, alternative, 0, alternative.length);
         System.arraycopy(other.start, 0, start, 0, start.length);
         System.arraycopy(other.cost, 0, cost, 0, cost.length);
     }
@@ -103,10 +103,10 @@ final class Assignment {
     /** Returns the placements in the day's own terms, in request order. */
     Schedule toSchedule() {
         List<Placement> placements = new ArrayList<>();
-        for (int request = 0; request < option.length; request++) {
-            if (option[request] != BUMPED) {
-                Alternative window = timeline.alternative(option[request]);
-                int from = window.start() + (start[request] - timeline.earliest[option[request]]);
+        for (int request = 0; request < alternative.length; request++) {
+            if (alternative[request] != BUMPED) {
+                Alternative window = timeline.alternative(alternative[request]);
+                int from = window.start() + (start[request] - timeline.earliest[alternative[request]]);
                 String name = timeline.day.requests().get(request).name();
                 placements.add(new Placement(name, window.antenna(), from, from + window.duration()));
             }

@@ -4,7 +4,7 @@ import org.afscn.model.Objective;
 import org.afscn.model.Schedule;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each request in turn its first option that fits, at the earliest start. */
+/** Gives each request in turn its first alternative that fits, at the earliest start. */
 final class GreedyBuilder implements ScheduleBuilder {
     final Timeline timeline;
     final Objective objective;
@@ -40,22 +40,22 @@ final class GreedyBuilder implements ScheduleBuilder {
      * loop. It leaves the misfits to its caller, so that the compiler keeps its registers for the requests that fit.
      */
     private int placeWhileFree(int[] permutation, int from) {
-        int[] firstOption = timeline.firstOption;
+        int[] firstAlternative = timeline.firstAlternative;
         int[] earliest = timeline.earliest;
         int[] latest = timeline.latest;
         int[] length = timeline.length;
         for (int position = from; position < permutation.length; position++) {
             int request = permutation[position];
-            int option = firstOption[request] - 1;
+            int alternative = firstAlternative[request] - 1;
             int start;
             do {
-                if (++option == firstOption[request + 1]) {
+                if (++alternative == firstAlternative[request + 1]) {
                     return position;
                 }
-                start = occupied.firstFit(earliest[option], latest[option], length[option]);
+                start = occupied.firstFit(earliest[alternative], latest[alternative], length[alternative]);
             } while (start < 0);
-            occupied.occupy(start, length[option]);
-            assignment.set(request, option, start, 0);
+            occupied.occupy(start, length[alternative]);
+            assignment.set(request, alternative, start, 0);
         }
         return permutation.length;
     }

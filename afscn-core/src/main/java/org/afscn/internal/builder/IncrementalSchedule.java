@@ -3,8 +3,8 @@ package org.afscn.internal.builder;
 import java.util.stream.IntStream;
 
 /**
- * Follows a permutation by placing again, in permutation order, only the {@link Suspects}. A request that moves makes
- * suspects of the later ones that can see it.
+ * Follows a permutation by placing again, in permutation order, only the {@link DirtyRequests}. A request that moves
+ * makes dirty the later ones that can see it.
  *
  * <p>When steps move many requests, as SWO's do, one full build is quicker than following each change. The schedule
  * then builds and compares, until steps become small again. Both ways give the same placements.
@@ -18,8 +18,8 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
 
     private final GreedyBuilder builder;
     private final Occupants occupants;
-    private final Suspects suspects;
-    private final Retrial retrial;
+    private final DirtyRequests dirty;
+    private final Reassignment reassignment;
     private final RequestSet troubleMakers;
 
     /** The requests that this step has changed, and where they were. */
@@ -36,8 +36,8 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
         super(builder, permutation, builder.build(permutation));
         this.builder = builder;
         occupants = new Occupants(watchers);
-        suspects = new Suspects(builder.timeline, watchers, occupants, assignment, order);
-        retrial = new Retrial(builder, occupants, assignment, order);
+        dirty = new DirtyRequests(builder.timeline, watchers, occupants, assignment, order);
+        reassignment = new Reassignment(builder, occupants, assignment, order);
         troubleMakers = new RequestSet(permutation.length);
         changed = new int[permutation.length];
         before = new Assignment(builder.timeline, builder.objective);
@@ -50,7 +50,7 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
     @Override
     public void shift(int from, int to) {
         if (!building) {
-            suspects.beforeShift(from, to);
+            dirty.beforeShift(from, to);
         }
         order.shift(from, to);
     }
@@ -63,13 +63,13 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
 
     private int followChanges(int limit) {
         int total = value;
-        while (!suspects.doubts.isEmpty()) {
-            int request = suspects.doubts.next();
+        while (!dirty.worklist.isEmpty()) {
+            int request = dirty.worklist.next();
             int oldCost = cost(request);
             placeAgain(request);
             total = Math.addExact(total, cost(request) - oldCost);
             if (cost(request) > oldCost && total > limit && finalCostUpTo(request) > limit) {
-                suspects.doubts.clear();
+                dirty.worklist.clear();
             }
         }
         return total;
@@ -77,7 +77,7 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
 
     private void placeAgain(int request) {
         before.copy(request, assignment);
-        retrial.assign(request, suspects.doubts.settle(request));
+        reassignment.assign(request, dirty.worklist.settle(request));
         boolean moved = assignment.isElsewhereIn(before, request);
         if (moved || cost(request) != before.cost[request]) {
             changed[changes++] = request;
@@ -86,13 +86,13 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
         }
         if (moved) {
             int key = order.key[request];
-            suspects.vanished(before.start[request], before.end(request), key, Integer.MAX_VALUE);
-            suspects.appeared(assignment.start[request], assignment.end(request), key, Integer.MAX_VALUE);
+            dirty.vanished(before.start[request], before.end(request), key, Integer.MAX_VALUE);
+            dirty.appeared(assignment.start[request], assignment.end(request), key, Integer.MAX_VALUE);
         }
     }
 
     private void enter(int request) {
-        suspects.tried.update(request);
+        dirty.tried.update(request);
         occupants.add(request, assignment.start[request], assignment.end(request));
         if (cost(request) > 0) {
             troubleMakers.add(request);

@@ -18,13 +18,13 @@ final class Occupancy {
         if (length > 64) {
             occupyLong(start, length);
         } else {
-            write(start, lowBits(length));
+            write(start, Bits.lowest(length));
         }
     }
 
     private void occupyLong(int start, int length) {
         for (int done = 0; done < length; done += 64) {
-            write(start + done, lowBits(Math.min(64, length - done)));
+            write(start + done, Bits.lowest(Math.min(64, length - done)));
         }
     }
 
@@ -56,7 +56,7 @@ final class Occupancy {
         int freeUntil = earliest;
         while (freeUntil < start + length) {
             int span = Math.min(64, start + length - freeUntil);
-            long taken = read(freeUntil) & lowBits(span);
+            long taken = read(freeUntil) & Bits.lowest(span);
             if (taken != 0) {
                 start = freeUntil + 64 - Long.numberOfLeadingZeros(taken);
                 if (start > latest) {
@@ -77,11 +77,11 @@ final class Occupancy {
     long leastOverlap(int earliest, int latest, int length) {
         int overlap = 0;
         for (int done = 0; done < length; done += 64) {
-            overlap += Long.bitCount(read(earliest + done) & lowBits(Math.min(64, length - done)));
+            overlap += Long.bitCount(read(earliest + done) & Bits.lowest(Math.min(64, length - done)));
         }
         long best = Candidate.of(overlap, earliest);
         for (int start = earliest; start < latest; start += 64) {
-            long steps = lowBits(Math.min(64, latest - start));
+            long steps = Bits.lowest(Math.min(64, latest - start));
             long leaving = read(start);
             long entering = read(start + length);
             long falls = leaving & ~entering & steps;
@@ -110,10 +110,5 @@ final class Occupancy {
         int word = start >> 6;
         words[word] |= bits << start;
         words[word + 1] |= bits >>> 1 >>> ~start;
-    }
-
-    /** Returns a word with its lowest {@code count} bits set, for a count from 0 to 64. */
-    static long lowBits(int count) {
-        return (-1L >>> -count) & (-count >> 31);
     }
 }

@@ -49,7 +49,7 @@ final class Order {
     private void move(int from, int to) {
         int request = requests[from];
         int low = Math.min(from, to);
-        int later = (from - to) >>> 31;
+        int later = Bits.oneIfLess(from, to);
         System.arraycopy(requests, low + later, requests, low + 1 - later, Math.abs(from - to));
         requests[to] = request;
         int before = to == 0 ? 0 : key[requests[to - 1]];

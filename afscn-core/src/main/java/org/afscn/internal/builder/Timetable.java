@@ -13,7 +13,7 @@ public final class Timetable {
      *
      * @param idle the minutes for which the antenna has been free when the block starts
      */
-    public record Spot(int request, int option, int start, int idle) {}
+    public record Spot(int request, int alternative, int start, int idle) {}
 
     private final Timeline timeline;
     private final Objective objective;
@@ -29,56 +29,57 @@ public final class Timetable {
 
     /** Returns the earliest free start on each alternative of an unplaced request, in order of preference. */
     public Stream<Spot> spots(int request) {
-        return options(request).boxed().mapMulti((option, spots) -> {
-            int start = occupied.firstFit(timeline.earliest[option], timeline.latest[option], timeline.length[option]);
+        return alternatives(request).boxed().mapMulti((alternative, spots) -> {
+            int start = occupied.firstFit(
+                    timeline.earliest[alternative], timeline.latest[alternative], timeline.length[alternative]);
             if (start >= 0) {
-                spots.accept(new Spot(request, option, start, idleBefore(option, start)));
+                spots.accept(new Spot(request, alternative, start, idleBefore(alternative, start)));
             }
         });
     }
 
-    private int idleBefore(int option, int start) {
-        String antenna = timeline.alternative(option).antenna();
+    private int idleBefore(int alternative, int start) {
+        String antenna = timeline.alternative(alternative).antenna();
         long idle = Integer.MAX_VALUE;
         for (int other = 0; other < timeline.day.size(); other++) {
-            int taken = assignment.option[other];
+            int taken = assignment.alternative[other];
             if (isPlaced(other)
                     && assignment.end(other) <= start
                     && timeline.alternative(taken).antenna().equals(antenna)) {
                 long end = clock(taken, assignment.end(other));
-                idle = Math.min(idle, clock(option, start) - end);
+                idle = Math.min(idle, clock(alternative, start) - end);
             }
         }
         return (int) idle;
     }
 
-    /** Turns a timeline minute within an option into the day's own time. */
-    private long clock(int option, int minute) {
-        return (long) timeline.alternative(option).end() - (timeline.end(option) - minute);
+    /** Turns a timeline minute within an alternative into the day's own time. */
+    private long clock(int alternative, int minute) {
+        return (long) timeline.alternative(alternative).end() - (timeline.end(alternative) - minute);
     }
 
     /** Returns the placed requests whose blocks touch a window of this one. */
     public int[] inTheWayOf(int request) {
-        return options(request)
-                .flatMap(option -> IntStream.range(0, timeline.day.size())
-                        .filter(other -> assignment.start[other] < timeline.end(option)
-                                && timeline.earliest[option] < assignment.end(other)))
+        return alternatives(request)
+                .flatMap(alternative -> IntStream.range(0, timeline.day.size())
+                        .filter(other -> assignment.start[other] < timeline.end(alternative)
+                                && timeline.earliest[alternative] < assignment.end(other)))
                 .distinct()
                 .toArray();
     }
 
     public boolean isPlaced(int request) {
-        return assignment.option[request] != Assignment.BUMPED;
+        return assignment.alternative[request] != Assignment.BUMPED;
     }
 
     public void place(Spot spot) {
-        assignment.set(spot.request(), spot.option(), spot.start(), 0);
-        occupied.occupy(spot.start(), timeline.length[spot.option()]);
+        assignment.set(spot.request(), spot.alternative(), spot.start(), 0);
+        occupied.occupy(spot.start(), timeline.length[spot.alternative()]);
     }
 
     /** Takes a placed request out, and returns where it was. */
     public Spot remove(int request) {
-        Spot spot = new Spot(request, assignment.option[request], assignment.start[request], 0);
+        Spot spot = new Spot(request, assignment.alternative[request], assignment.start[request], 0);
         occupied.vacate(spot.start(), assignment.length(request));
         assignment.set(request, Assignment.BUMPED, 0, 0);
         return spot;
@@ -95,7 +96,7 @@ public final class Timetable {
         return assignment.toSchedule();
     }
 
-    private IntStream options(int request) {
-        return IntStream.range(timeline.firstOption[request], timeline.firstOption[request + 1]);
+    private IntStream alternatives(int request) {
+        return IntStream.range(timeline.firstAlternative[request], timeline.firstAlternative[request + 1]);
     }
 }

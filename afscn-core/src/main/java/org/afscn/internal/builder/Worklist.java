@@ -1,20 +1,20 @@
 package org.afscn.internal.builder;
 
-/** A queue of requests by key, each with the options to try again: bit {@code o % 64} stands for option {@code o}. */
-final class Doubts {
-    static final long EVERY_OPTION = -1;
+/** A queue of requests by key, each with the alternatives to try again: bit {@code a % 64} stands for {@code a}. */
+final class Worklist {
+    static final long EVERY_ALTERNATIVE = -1;
 
     private final int[] key;
-    private final long[] options;
+    private final long[] alternatives;
 
     /** Unordered, because it holds a handful, and keys change while it fills. */
     private final int[] requests;
 
     private int size;
 
-    Doubts(int[] key) {
+    Worklist(int[] key) {
         this.key = key;
-        options = new long[key.length];
+        alternatives = new long[key.length];
         requests = new int[key.length + 1];
     }
 
@@ -23,17 +23,17 @@ final class Doubts {
     }
 
     boolean contains(int request) {
-        return options[request] != 0;
+        return alternatives[request] != 0;
     }
 
-    /** Adds at least one option. */
-    void add(int request, long doubtful) {
+    /** Adds at least one alternative. */
+    void add(int request, long dirty) {
         requests[size] = request;
-        size += Long.numberOfTrailingZeros(options[request]) >> 6;
-        options[request] |= doubtful;
+        size += Long.numberOfTrailingZeros(alternatives[request]) >> 6;
+        alternatives[request] |= dirty;
     }
 
-    /** Takes the first request out of the queue. Its options stay until they are {@linkplain #settle settled}. */
+    /** Takes the first request out of the queue. Its alternatives stay until they are {@linkplain #settle settled}. */
     int next() {
         long first = Long.MAX_VALUE;
         for (int i = 0; i < size; i++) {
@@ -45,11 +45,11 @@ final class Doubts {
         return request;
     }
 
-    /** Returns a request's doubtful options, and forgets them. */
+    /** Returns a request's dirty alternatives, and forgets them. */
     long settle(int request) {
-        long doubtful = options[request];
-        options[request] = 0;
-        return doubtful;
+        long dirty = alternatives[request];
+        alternatives[request] = 0;
+        return dirty;
     }
 
     void clear() {

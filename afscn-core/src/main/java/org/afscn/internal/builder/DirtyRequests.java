@@ -10,14 +10,14 @@ package org.afscn.internal.builder;
  *       if it fitted, and all of them otherwise.
  * </ul>
  *
- * <p>Each suspect has a set of options to try again. Any other option that it tried is no better than it was.
+ * <p>Each dirty request has a set of alternatives to try again. Any other that it tried is no better than it was.
  */
-final class Suspects {
+final class DirtyRequests {
     /** Up to this distance it is cheaper to ask each passed request than to place the shifted one again. */
     private static final int SHORT_SHIFT = 8;
 
-    final Doubts doubts;
-    final TriedOptions tried;
+    final Worklist worklist;
+    final TriedAlternatives tried;
 
     private final Timeline timeline;
     private final Watchers watchers;
@@ -26,15 +26,15 @@ final class Suspects {
     private final int[] order;
     private final int[] key;
 
-    Suspects(Timeline timeline, Watchers watchers, Occupants occupants, Assignment assignment, Order order) {
+    DirtyRequests(Timeline timeline, Watchers watchers, Occupants occupants, Assignment assignment, Order order) {
         this.timeline = timeline;
         this.watchers = watchers;
         this.occupants = occupants;
         this.assignment = assignment;
         this.order = order.requests;
         key = order.key;
-        doubts = new Doubts(key);
-        tried = new TriedOptions(timeline, watchers, assignment);
+        worklist = new Worklist(key);
+        tried = new TriedAlternatives(timeline, watchers, assignment);
     }
 
     /** Notes a shift that is about to be made. */
@@ -44,38 +44,40 @@ final class Suspects {
         if (from < to) {
             // Any block that appears and hits this one belongs to a request that loses sight of this one.
             if (vanished(start, assignment.end(request), key[request], key[order[to]])) {
-                doubts.add(request, 1L << assignment.option[request]);
+                worklist.add(request, 1L << assignment.alternative[request]);
             }
             return;
         }
-        // A block that fitted, and is beyond doubt, hits none of those that it passes.
-        if (assignment.cost[request] > 0 || doubts.contains(request)) {
+        // A block that fitted, and is not dirty, hits none of those that it passes.
+        if (assignment.cost[request] > 0 || worklist.contains(request)) {
             appeared(start, assignment.end(request), key[order[to]] - 1, key[request] - 1);
         }
-        long doubtful = mayImprove(request, from, to);
-        if (doubtful != 0) {
-            doubts.add(request, doubtful);
+        long dirty = mayImprove(request, from, to);
+        if (dirty != 0) {
+            worklist.add(request, dirty);
         }
     }
 
-    /** Returns the options that may be better for a request once it no longer sees those that it passes. */
+    /** Returns the alternatives that may be better for a request once it no longer sees those that it passes. */
     private long mayImprove(int request, int from, int to) {
-        int first = timeline.firstOption[request];
+        int first = timeline.firstAlternative[request];
         boolean fitted = assignment.cost[request] == 0;
-        if (fitted && assignment.option[request] == first && assignment.start[request] == timeline.earliest[first]) {
+        if (fitted
+                && assignment.alternative[request] == first
+                && assignment.start[request] == timeline.earliest[first]) {
             return 0;
         }
         if (from - to > SHORT_SHIFT) {
-            return Doubts.EVERY_OPTION;
+            return Worklist.EVERY_ALTERNATIVE;
         }
-        int end = fitted ? assignment.option[request] + 1 : timeline.firstOption[request + 1];
+        int end = fitted ? assignment.alternative[request] + 1 : timeline.firstAlternative[request + 1];
         long touched = 0;
         for (int position = to; position < from; position++) {
             int blockStart = assignment.start[order[position]];
             int blockEnd = assignment.end(order[position]);
-            for (int option = first; option < end; option++) {
-                int touches = (timeline.earliest[option] - blockEnd) & (blockStart - timeline.end(option));
-                touched |= (touches >> 31) & (1L << option);
+            for (int alternative = first; alternative < end; alternative++) {
+                int touches = (timeline.earliest[alternative] - blockEnd) & (blockStart - timeline.end(alternative));
+                touched |= (touches >> 31) & (1L << alternative);
             }
         }
         return touched;
@@ -93,7 +95,7 @@ final class Suspects {
                         | hit(first + 3, block, after, upTo) << 3;
                 for (; hits != 0; hits &= hits - 1) {
                     int request = occupants.request[first + Integer.numberOfTrailingZeros(hits)];
-                    doubts.add(request, 1L << assignment.option[request]);
+                    worklist.add(request, 1L << assignment.alternative[request]);
                 }
                 first = occupants.nextGroup(word, first);
             } while (first > 0);
@@ -115,8 +117,8 @@ final class Suspects {
                     int entry = base + Long.numberOfTrailingZeros(bits);
                     int request = watchers.request[entry];
                     if ((isBetween(request, after, upTo) & intersect(block, watchers.minutes[entry])) < 0
-                            && !liesBeyondOwnBlock(request, watchers.option[entry], from)) {
-                        doubts.add(request, 1L << watchers.option[entry]);
+                            && !liesBeyondOwnBlock(request, watchers.alternative[entry], from)) {
+                        worklist.add(request, 1L << watchers.alternative[entry]);
                         matters = true;
                     }
                 }
@@ -125,8 +127,10 @@ final class Suspects {
         return matters;
     }
 
-    private boolean liesBeyondOwnBlock(int request, int option, int from) {
-        return assignment.cost[request] == 0 && assignment.option[request] == option && from >= assignment.end(request);
+    private boolean liesBeyondOwnBlock(int request, int alternative, int from) {
+        return assignment.cost[request] == 0
+                && assignment.alternative[request] == alternative
+                && from >= assignment.end(request);
     }
 
     // These two answer in the sign bit, so that several tests share one rarely taken branch.
