@@ -24,9 +24,15 @@ class ArchitectureTest {
     void thePublicPackagesAreFew() {
         classes()
                 .should()
-                .resideInAnyPackage("org.afscn.model", "org.afscn.search", "org.afscn.library", "org.afscn.internal..")
+                .resideInAnyPackage(
+                        "org.afscn.problem",
+                        "org.afscn.model",
+                        "org.afscn.search",
+                        "org.afscn.library",
+                        "org.afscn.internal..")
                 .check(CORE);
         usesOnly("..model", "..internal.support");
+        usesOnly("..problem", "..model", "..internal.support");
         usesOnly("..search", "..model");
     }
 

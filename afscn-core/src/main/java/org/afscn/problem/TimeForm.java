@@ -1,0 +1,33 @@
+package org.afscn.problem;
+
+import org.afscn.internal.support.Nanos;
+
+/** How a file spelled a time, so that an answer can be spelled the same way. */
+public interface TimeForm {
+    /** Minutes from any origin. */
+    TimeForm MINUTES = StandardForm.MINUTES;
+
+    /** ISO 8601 in UTC, which is the form of times that came from no file. */
+    TimeForm UTC = StandardForm.UTC;
+
+    /** What a time is measured from. Times of different kinds cannot be compared. */
+    enum Kind {
+        /** A number, from an origin that only the user knows. */
+        NUMBER,
+        /** A date and time of day without a zone, counted as if it were in UTC. */
+        LOCAL,
+        /** A real instant. */
+        INSTANT
+    }
+
+    /** Spells a time, with more digits than the file had if it needs them. */
+    String format(long nanos);
+
+    /** Returns the kind of time. */
+    Kind kind();
+
+    /** Returns the last midnight up to a time. */
+    default long midnight(long nanos) {
+        return nanos - Math.floorMod(nanos, Nanos.DAY);
+    }
+}
