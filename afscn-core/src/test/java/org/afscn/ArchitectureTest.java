@@ -1,6 +1,7 @@
 package org.afscn;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -8,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
+import org.afscn.search.Algorithm;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -40,6 +42,19 @@ class ArchitectureTest {
     void theValidatorAndTheCheckerShareNoCodeWithWhatTheyJudge() {
         usesOnly("..validation", "..model");
         usesOnly("..certificate", "..model", "..validation", "..support", "..format");
+    }
+
+    /** That is why their runs can share an instance. */
+    @Test
+    void theBuiltInAlgorithmsKeepNoState() {
+        fields().that()
+                .areDeclaredInClassesThat()
+                .implement(Algorithm.class)
+                .should()
+                .beStatic()
+                .andShould()
+                .beFinal()
+                .check(CORE);
     }
 
     @Test

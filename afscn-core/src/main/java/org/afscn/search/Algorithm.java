@@ -8,8 +8,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  * A search for good schedules. To add one, implement this interface in a public class with a public constructor
  * without arguments, and name the class in {@code META-INF/services/org.afscn.search.Algorithm}.
  *
- * <p>An algorithm reports nothing: the evaluator counts its evaluations and keeps its best schedule. One instance
- * serves many runs at once, so it must keep no state in fields, and draw only from the generator that it is given.
+ * <p>An algorithm reports nothing: the evaluator counts its evaluations and keeps its best schedule. The plugin makes a
+ * new instance for each run, so fields may hold a run's state. Draw only from the generator that the run is given.
  */
 public interface Algorithm {
     /** Returns the name that studies and {@code afscn.algorithm} use, such as {@code rls}. */

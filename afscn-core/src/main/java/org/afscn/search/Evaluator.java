@@ -8,6 +8,8 @@ import org.afscn.model.Schedule;
  * An algorithm's view of the problem. A permutation of the request indices goes through the greedy schedule builder,
  * which gives each request in turn its first alternative that fits, at the earliest start.
  *
+ * <p>Only one thread at a time may use an evaluator and its walks.
+ *
  * <p>The framework implements this interface, and may add methods to it.
  */
 public interface Evaluator {

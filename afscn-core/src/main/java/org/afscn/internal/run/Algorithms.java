@@ -1,33 +1,51 @@
 package org.afscn.internal.run;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.afscn.internal.support.Causes;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
 import org.afscn.search.Algorithm;
 
-/** The algorithms that a class loader provides. */
+/** The algorithms that class loaders provide. */
 public final class Algorithms {
-    private final SortedMap<String, Algorithm> byName = new TreeMap<>();
+    private final SortedMap<String, Algorithm> byName;
+    private final String hint;
 
-    private Algorithms() {}
+    private Algorithms(SortedMap<String, Algorithm> byName, String hint) {
+        this.byName = byName;
+        this.hint = hint;
+    }
 
     public static Algorithms builtIn() {
         return load(Algorithms.class.getClassLoader());
     }
 
-    public static Algorithms load(ClassLoader loader) {
-        Algorithms algorithms = new Algorithms();
+    /** Returns whether an algorithm is one of ours, which keep no state and start no threads. */
+    public static boolean isBuiltIn(Algorithm algorithm) {
+        return algorithm.getClass().getName().startsWith("org.afscn.internal.");
+    }
+
+    /** Finds the algorithms of all the loaders. A class that several provide is taken from the first. */
+    public static Algorithms load(ClassLoader... loaders) {
+        Algorithms algorithms = new Algorithms(new TreeMap<>(), "");
+        Set<String> classes = new HashSet<>();
         try {
-            ServiceLoader.load(Algorithm.class, loader).forEach(algorithms::add);
+            for (ClassLoader loader : loaders) {
+                ServiceLoader.load(Algorithm.class, loader).stream()
+                        .filter(provider -> classes.add(provider.type().getName()))
+                        .forEach(provider -> algorithms.add(provider.get()));
+            }
         } catch (ServiceConfigurationError | LinkageError e) {
-            throw InputException.in(
-                    "META-INF/services/" + Algorithm.class.getName(),
-                    e.getMessage() + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
+            StringBuilder message = new StringBuilder(String.valueOf(e.getMessage()));
+            Causes.of(e).skip(1).forEach(cause -> message.append(" (" + cause + ")"));
+            throw InputException.in("META-INF/services/" + Algorithm.class.getName(), message.toString());
         }
         return algorithms;
     }
@@ -41,6 +59,18 @@ public final class Algorithms {
         }
     }
 
+    /** Returns these algorithms, with each that is not built in replaced by a wrapper of the same name. */
+    public Algorithms wrapping(UnaryOperator<Algorithm> wrapper) {
+        SortedMap<String, Algorithm> wrapped = new TreeMap<>(byName);
+        wrapped.replaceAll((name, algorithm) -> isBuiltIn(algorithm) ? algorithm : wrapper.apply(algorithm));
+        return new Algorithms(wrapped, hint);
+    }
+
+    /** Returns these algorithms, with a sentence on why others are missing for whoever asks for an unknown one. */
+    public Algorithms withHint(String sentence) {
+        return new Algorithms(byName, sentence);
+    }
+
     public Set<String> names() {
         return Collections.unmodifiableSet(byName.keySet());
     }
@@ -49,8 +79,13 @@ public final class Algorithms {
     public Algorithm get(String name) {
         Algorithm algorithm = byName.get(name);
         if (algorithm == null) {
-            throw new InputException(Names.unknown("algorithm", name, names()));
+            throw new InputException((Names.unknown("algorithm", name, names()) + " " + hint).strip());
         }
         return algorithm;
+    }
+
+    /** As {@link #get}, for a name in any case. */
+    public Algorithm getIgnoringCase(String name) {
+        return get(names().stream().filter(name::equalsIgnoreCase).findFirst().orElse(name));
     }
 }

@@ -3,6 +3,7 @@ package org.afscn.internal.run;
 import java.util.function.IntConsumer;
 import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.builder.Timeline;
+import org.afscn.internal.support.Causes;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
 import org.afscn.search.Algorithm;
@@ -42,11 +43,16 @@ public record Search(Algorithm algorithm, Settings settings, ScheduleBuilder.Kin
         try {
             if (day.size() < 2) {
                 referee.evaluate(new int[day.size()]);
-            } else {
+            } else if (Algorithms.isBuiltIn(algorithm)) {
                 algorithm.search(referee, settings, random, budget);
+            } else {
+                ExclusiveEvaluator.lend(referee, evaluator -> algorithm.search(evaluator, settings, random, budget));
             }
-        } catch (Referee.BudgetSpent e) {
-            // Asking for more than the budget is one way to end a run.
+        } catch (RuntimeException e) {
+            // Asking for more than the budget is one way to end a run. From another thread, that arrives wrapped.
+            if (Causes.of(e).noneMatch(Referee.BudgetSpent.class::isInstance)) {
+                throw e;
+            }
         }
         return referee.outcome();
     }

@@ -35,7 +35,7 @@ record VariantReader(Algorithms algorithms, int evaluations, int runs) {
     }
 
     private Algorithm algorithm(Yaml name) {
-        return algorithms.get(name.choice("algorithm", algorithms.names()));
+        return name.attempt(algorithms::getIgnoringCase);
     }
 
     Variant plain(Algorithm algorithm) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.afscn.internal.support.InputException;
+import org.afscn.plugin.running.isolation.StoppedRun;
 import org.afscn.plugin.support.console.Console;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -27,6 +28,8 @@ abstract class AfscnMojo extends AbstractMojo {
             perform();
         } catch (InputException e) {
             throw new MojoFailureException(e.getMessage());
+        } catch (StoppedRun e) {
+            throw new MojoFailureException(e.getMessage(), e);
         } catch (IOException e) {
             throw cannotAccess(e);
         } catch (UncheckedIOException e) {

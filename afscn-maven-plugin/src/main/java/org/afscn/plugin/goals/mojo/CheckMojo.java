@@ -18,7 +18,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         name = "check",
         defaultPhase = LifecyclePhase.VERIFY,
         threadSafe = true,
-        requiresDependencyResolution = ResolutionScope.RUNTIME)
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME)
 public final class CheckMojo extends SiteMojo {
     @Override
     void perform() throws IOException, MojoExecutionException, MojoFailureException {

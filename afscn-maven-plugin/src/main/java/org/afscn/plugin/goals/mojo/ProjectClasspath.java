@@ -1,11 +1,12 @@
 package org.afscn.plugin.goals.mojo;
 
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.afscn.plugin.running.isolation.ProjectCode;
+import org.afscn.plugin.running.isolation.ProvidedDependencies;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.project.MavenProject;
@@ -27,12 +28,18 @@ final class ProjectClasspath {
         }
     }
 
-    /** Returns a loader that asks the plugin first, so that both sides mean the same {@code Algorithm}. */
-    static URLClassLoader open(MavenProject project) throws MojoExecutionException, MalformedURLException {
-        List<URL> urls = new ArrayList<>();
-        for (Path element : elements(project)) {
-            urls.add(element.toUri().toURL());
+    /** Opens the project's code. A goal that resolves only the runtime scope gets no advice on provided dependencies. */
+    static ProjectCode open(MavenProject project) throws MojoExecutionException {
+        Map<String, Path> provided = new HashMap<>();
+        for (Artifact artifact : project.getArtifacts()) {
+            String name = artifact.getGroupId() + ":" + artifact.getArtifactId();
+            // The plugin does provide the core.
+            if (Artifact.SCOPE_PROVIDED.equals(artifact.getScope())
+                    && artifact.getFile() != null
+                    && !name.equals("org.afscn:afscn-core")) {
+                provided.put(name, artifact.getFile().toPath());
+            }
         }
-        return new URLClassLoader(urls.toArray(URL[]::new), ProjectClasspath.class.getClassLoader());
+        return new ProjectCode(elements(project), new ProvidedDependencies(provided));
     }
 }

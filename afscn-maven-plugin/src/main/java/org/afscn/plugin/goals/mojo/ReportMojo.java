@@ -11,7 +11,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         name = "report",
         defaultPhase = LifecyclePhase.VERIFY,
         threadSafe = true,
-        requiresDependencyResolution = ResolutionScope.RUNTIME)
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME)
 public final class ReportMojo extends SiteMojo {
     @Override
     void perform() throws IOException, MojoExecutionException {

@@ -6,6 +6,7 @@ import org.afscn.internal.support.InputException;
 import org.afscn.plugin.judging.check.Check;
 import org.afscn.plugin.judging.suite.Suite;
 import org.afscn.plugin.publishing.output.ResultFiles;
+import org.afscn.plugin.running.isolation.Supervisor;
 import org.afscn.plugin.running.store.Shard;
 import org.afscn.plugin.running.store.TaskFailure;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -21,13 +22,17 @@ import org.jspecify.annotations.Nullable;
         name = "run",
         defaultPhase = LifecyclePhase.VERIFY,
         threadSafe = true,
-        requiresDependencyResolution = ResolutionScope.RUNTIME)
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME)
 public final class RunMojo extends SuiteMojo {
     private static final int MOST_THREADS = 4096;
 
     /** The number of workers. The default is one for each core. It changes no result. */
     @Parameter(property = "afscn.threads")
     private @Nullable Integer threads;
+
+    /** The seconds that one run may take, such as 60 or 0.5. A longer one fails the build. The default is no limit. */
+    @Parameter(property = "afscn.runTimeout")
+    private @Nullable String runTimeout;
 
     @Override
     void perform() throws IOException, MojoExecutionException, MojoFailureException {
@@ -39,6 +44,7 @@ public final class RunMojo extends SuiteMojo {
         if (shard().isEmpty()) {
             ResultFiles.remove(output());
         }
+        Supervisor supervisor = Supervisor.of(runTimeout, console());
         Suite suite = suite();
         Optional<Check> missing = suite.missingData();
         if (missing.isPresent() && haltsOnFailure()) {
@@ -46,7 +52,7 @@ public final class RunMojo extends SuiteMojo {
                     missing.get().name() + ": " + missing.get().message());
         }
         try {
-            suite.run(shard, workers);
+            suite.run(shard, workers, supervisor);
         } catch (TaskFailure e) {
             throw new MojoExecutionException(e.getMessage(), e.getCause());
         }

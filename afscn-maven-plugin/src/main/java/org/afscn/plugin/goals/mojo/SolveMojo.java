@@ -1,7 +1,6 @@
 package org.afscn.plugin.goals.mojo;
 
 import java.io.IOException;
-import java.net.URLClassLoader;
 import java.util.List;
 import java.util.Optional;
 import org.afscn.internal.support.InputException;
@@ -11,6 +10,8 @@ import org.afscn.plugin.goals.solve.DayInput;
 import org.afscn.plugin.goals.solve.SearchLimit;
 import org.afscn.plugin.goals.solve.SolveJob;
 import org.afscn.plugin.publishing.site.render.Templates;
+import org.afscn.plugin.running.isolation.ProjectCode;
+import org.afscn.plugin.running.isolation.Supervisor;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
         name = "solve",
         requiresProject = false,
         aggregator = true,
-        requiresDependencyResolution = ResolutionScope.RUNTIME,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
         threadSafe = true)
 public final class SolveMojo extends AfscnMojo {
     /**
@@ -85,6 +86,10 @@ public final class SolveMojo extends AfscnMojo {
     @Parameter(defaultValue = "${project}", readonly = true)
     private MavenProject project;
 
+    /** The seconds that one run may take, such as 60 or 0.5. A longer one fails the build. The default is no limit. */
+    @Parameter(property = "afscn.runTimeout")
+    private @Nullable String runTimeout;
+
     @Override
     void perform() throws IOException, MojoExecutionException {
         if (instance == null) {
@@ -92,17 +97,17 @@ public final class SolveMojo extends AfscnMojo {
         }
         DayInput input = new DayInput(
                 UserPaths.of("afscn.instance", instance), UserPaths.optional("afscn.downtimes", downtimes));
-        try (URLClassLoader classpath = ProjectClasspath.open(project)) {
-            new SolveJob(
-                            input,
-                            Names.choose("objective", objective, List.of(Objective.values())),
-                            SolveJob.algorithm(algorithm, classpath),
-                            SearchLimit.of(timeLimit, evaluations),
-                            seed,
-                            Optional.ofNullable(grid),
-                            UserPaths.of("afscn.output", output),
-                            Templates.of(UserPaths.optional("afscn.templates", templates)))
-                    .run(console());
+        try (ProjectCode code = ProjectClasspath.open(project)) {
+            SolveJob job = new SolveJob(
+                    input,
+                    Names.choose("objective", objective, List.of(Objective.values())),
+                    code.algorithm(algorithm),
+                    SearchLimit.of(timeLimit, evaluations),
+                    seed,
+                    Optional.ofNullable(grid),
+                    UserPaths.of("afscn.output", output),
+                    Templates.of(UserPaths.optional("afscn.templates", templates)));
+            Supervisor.of(runTimeout, console()).run(algorithm + " on " + instance, () -> job.run(console()));
         }
     }
 }

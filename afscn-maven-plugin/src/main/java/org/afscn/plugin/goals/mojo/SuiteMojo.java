@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.support.Names;
 import org.afscn.plugin.declared.study.Profile;
 import org.afscn.plugin.judging.suite.Selection;
@@ -83,7 +82,7 @@ abstract class SuiteMojo extends DataMojo {
         }
         // The loader stays open, because later goals of this build use the algorithms that it loads.
         Suite suite =
-                new Suite(workspace, selection, Algorithms.load(ProjectClasspath.open(project)), days(), console());
+                new Suite(workspace, selection, ProjectClasspath.open(project).algorithms(), days(), console());
         project.setContextValue(SHARED, new Shared(inputs, suite));
         return suite;
     }

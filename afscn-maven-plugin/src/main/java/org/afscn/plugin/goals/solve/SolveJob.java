@@ -12,8 +12,6 @@ import org.afscn.internal.explain.Audit;
 import org.afscn.internal.explain.Explanation;
 import org.afscn.internal.explain.Violation;
 import org.afscn.internal.format.ScheduleRow;
-import org.afscn.internal.run.Algorithms;
-import org.afscn.internal.solver.PricedSearch;
 import org.afscn.internal.support.InputException;
 import org.afscn.model.Objective;
 import org.afscn.plugin.publishing.site.render.Templates;
@@ -35,12 +33,6 @@ public record SolveJob(
         Path output,
         Templates templates) {
     private static final int MOST_LOGGED = 20;
-
-    /** Looks up an algorithm. The default needs no lookup, so a project's broken service file cannot get in its way. */
-    public static Algorithm algorithm(String name, ClassLoader classpath) {
-        Algorithm priced = new PricedSearch();
-        return name.equals(priced.name()) ? priced : Algorithms.load(classpath).get(name);
-    }
 
     public SolvedDay run(Console console) throws IOException {
         try {

@@ -26,6 +26,7 @@ import org.afscn.plugin.judging.check.DriftCheck;
 import org.afscn.plugin.judging.check.Gate;
 import org.afscn.plugin.judging.check.Judge;
 import org.afscn.plugin.judging.claim.ClaimResult;
+import org.afscn.plugin.running.isolation.Supervisor;
 import org.afscn.plugin.running.store.Fingerprints;
 import org.afscn.plugin.running.store.RunStore;
 import org.afscn.plugin.running.store.Runner;
@@ -69,8 +70,13 @@ public final class Suite {
 
     /** Computes the runs of a shard that the store lacks, and returns their number. */
     public int run(Shard shard, int threads) throws IOException, TaskFailure {
+        return run(shard, threads, Supervisor.of(null, console));
+    }
+
+    /** As {@link #run(Shard, int)}, under a supervisor that may limit the time of each run. */
+    public int run(Shard shard, int threads, Supervisor supervisor) throws IOException, TaskFailure {
         findings = null;
-        return new Runner(store, threads, console).run(shard.select(plan.jobs()));
+        return new Runner(store, threads, supervisor, console).run(shard.select(plan.jobs()));
     }
 
     /** Returns the fault of public days being absent, if they are required. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
+import org.afscn.plugin.running.isolation.Supervisor;
 import org.afscn.plugin.support.console.Console;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class Runner {
     private final RunStore store;
     private final int threads;
+    private final Supervisor supervisor;
     private final Console console;
     private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
 
-    public Runner(RunStore store, int threads, Console console) {
+    public Runner(RunStore store, int threads, Supervisor supervisor, Console console) {
         this.store = store;
         this.threads = threads;
+        this.supervisor = supervisor;
         this.console = console;
     }
 
@@ -50,7 +53,7 @@ public final class Runner {
     /** Another build that shares the store may have finished the task by now. */
     private <R> void computeUnlessStored(Task<R> task) throws IOException {
         if (store.find(task).isEmpty()) {
-            store.save(task, task.compute(store));
+            store.save(task, supervisor.run(task.description(), () -> task.compute(store)));
         }
     }
 

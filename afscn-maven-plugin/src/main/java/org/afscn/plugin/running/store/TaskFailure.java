@@ -1,21 +1,22 @@
 package org.afscn.plugin.running.store;
 
-import java.util.stream.Stream;
+import org.afscn.internal.support.InputException;
+import org.afscn.plugin.running.isolation.Frames;
+import org.afscn.plugin.running.isolation.StoppedRun;
 
-/** A task threw. The cause is kept, because the user will want the stack trace of their own algorithm. */
+/** A task threw or was stopped. The cause is kept, because the user will want the stack trace of their own algorithm. */
 public final class TaskFailure extends Exception {
     TaskFailure(Task<?> task, Throwable cause) {
-        super(
-                "This run threw " + cause + where(cause) + ": " + task.description() + ". The finished runs are kept.",
-                cause);
+        super(describe(task, cause) + " The finished runs are kept.", cause);
     }
 
-    private static String where(Throwable cause) {
-        return Stream.of(cause.getStackTrace())
-                .filter(frame ->
-                        frame.getModuleName() == null && !frame.getClassName().startsWith("org.afscn.internal.builder"))
-                .findFirst()
-                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
-                .orElse("");
+    private static String describe(Task<?> task, Throwable cause) {
+        if (cause instanceof StoppedRun) {
+            return String.valueOf(cause.getMessage());
+        }
+        if (cause instanceof InputException) {
+            return "This run failed: " + task.description() + ". " + cause.getMessage();
+        }
+        return "This run threw " + cause + Frames.where(cause.getStackTrace()) + ": " + task.description() + ".";
     }
 }

@@ -9,6 +9,8 @@ import org.afscn.internal.run.AlgorithmException;
 import org.afscn.internal.run.Outcome;
 import org.afscn.internal.support.Seeds;
 import org.afscn.plugin.declared.study.Variant;
+import org.afscn.plugin.running.isolation.ProjectAlgorithm;
+import org.afscn.plugin.running.isolation.WatchedRun;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.plugin.running.store.Task;
 import org.afscn.search.Budget;
@@ -49,7 +51,7 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
 
     @Override
     public Class<?> code() {
-        return variant.search().algorithm().getClass();
+        return ProjectAlgorithm.codeOf(variant.search().algorithm());
     }
 
     @Override
@@ -68,7 +70,7 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
         IntConsumer tally = variant.everySample() ? value -> samples.merge(value, 1L, Long::sum) : null;
         long started = System.nanoTime();
         try {
-            Budget budget = Budget.ofEvaluations(variant.evaluations());
+            Budget budget = WatchedRun.measuredBy(Budget.ofEvaluations(variant.evaluations()));
             Outcome outcome =
                     variant.search().run(instance.day(), instance.objective(), Seeds.generator(seed()), budget, tally);
             int[] permutation =

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.support.InputException;
 import org.afscn.model.Objective;
 import org.afscn.model.Placement;
@@ -172,7 +173,7 @@ class SolveJobTest {
             SolveJob job = new SolveJob(
                     user.day(Workspace.DAY),
                     Objective.CONFLICTS,
-                    SolveJob.algorithm("idle", classpath),
+                    Algorithms.load(classpath).get("idle"),
                     SearchLimit.of(null, 9L),
                     1,
                     Optional.empty(),

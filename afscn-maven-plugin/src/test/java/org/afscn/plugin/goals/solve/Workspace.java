@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.afscn.internal.run.Algorithms;
 import org.afscn.model.Objective;
 import org.afscn.plugin.publishing.site.render.Templates;
 import org.afscn.plugin.support.console.Console;
@@ -45,7 +46,7 @@ final class Workspace implements Console {
         return new SolveJob(
                 input,
                 objective,
-                SolveJob.algorithm(algorithm, getClass().getClassLoader()),
+                Algorithms.builtIn().get(algorithm),
                 SearchLimit.of(null, 2_000L),
                 1,
                 grid,

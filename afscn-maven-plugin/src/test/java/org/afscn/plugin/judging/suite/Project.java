@@ -1,16 +1,16 @@
 package org.afscn.plugin.judging.suite;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.study.Profile;
+import org.afscn.plugin.running.isolation.ProjectCode;
+import org.afscn.plugin.running.isolation.ProvidedDependencies;
 import org.afscn.plugin.running.store.Shard;
 import org.afscn.plugin.running.store.TaskFailure;
 import org.afscn.plugin.support.console.RecordingConsole;
@@ -28,7 +28,6 @@ public final class Project {
     public final RecordingConsole console = new RecordingConsole();
     public final Path root;
     Selection selection = new Selection(Profile.STANDARD, List.of(), List.of(), 1, false);
-    ClassLoader loader = Project.class.getClassLoader();
 
     public Project(Path root) throws IOException {
         this.root = root;
@@ -62,7 +61,7 @@ public final class Project {
         return new Suite(
                 workspace,
                 selection,
-                Algorithms.load(loader),
+                new ProjectCode(workspace.projectClasspath(), new ProvidedDependencies(Map.of())).algorithms(),
                 new DayLibrary(List.of(root.resolve("data")), console),
                 console);
     }
@@ -87,7 +86,6 @@ public final class Project {
                     public void search(Evaluator evaluator, Settings settings,
                             org.apache.commons.rng.UniformRandomProvider random, Budget budget) { %s }
                 }""".formatted(body), classes);
-        loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, Project.class.getClassLoader());
         return this;
     }
 }

@@ -159,6 +159,17 @@ class RunStoreTest {
     }
 
     @Test
+    void anAlgorithmThatExitsIsNamedAndLeavesNoRecord() throws Exception {
+        Project project = project("p").algorithm("System.exit(0);");
+        project.write("studies/s.yaml", STUDY.replace("genitor", "genitor, {algorithm: mine, evaluations: 1}"));
+
+        assertThatThrownBy(project::run)
+                .isInstanceOf(TaskFailure.class)
+                .hasMessageStartingWith("This run called System.exit(0) at Mine.java:5: mine evaluations=1 on day");
+        assertThat(project.records()).hasSize(TASKS);
+    }
+
+    @Test
     void aStoreThatCannotBeWrittenGivesAClearError() throws Exception {
         Project project = project("p");
         Files.writeString(project.store(), "in the way");
