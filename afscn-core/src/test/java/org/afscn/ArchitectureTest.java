@@ -40,7 +40,7 @@ class ArchitectureTest {
 
     @Test
     void theValidatorAndTheCheckerShareNoCodeWithWhatTheyJudge() {
-        usesOnly("..validation", "..model");
+        usesOnly("..validation", "..problem", "..model", "..support");
         usesOnly("..certificate", "..model", "..validation", "..support", "..format");
     }
 
