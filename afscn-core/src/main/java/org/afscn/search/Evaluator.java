@@ -22,6 +22,16 @@ public interface Evaluator {
     /** Builds the schedule of a permutation and returns its value, for one evaluation. The array is not kept. */
     int evaluate(int[] permutation);
 
+    /**
+     * Evaluates a permutation that is of use only if its value is at most {@code limit}, for one evaluation. The build
+     * may end as soon as it passes the limit.
+     *
+     * @return the value if it is at most {@code limit}, and otherwise some number above {@code limit}
+     */
+    default int evaluate(int[] permutation, int limit) {
+        return evaluate(permutation);
+    }
+
     /** Starts a walk at a permutation, for one evaluation. The array is not kept. */
     Walk walkFrom(int[] permutation);
 

@@ -16,7 +16,7 @@
 
 <#list page.timings>
 <h2>Time per run</h2>
-<p class="small">Wall-clock time on the machine that computed the runs, which may have been stored by an earlier build. No verdict depends on it.</p>
+<p class="small">Wall-clock time on the machine that computed the runs, which may have been stored by an earlier build. None of these runs was stopped from outside on reaching an optimum. No verdict depends on a time.</p>
 <div class="panels">
   <#items as study>
 <@ui.scroll "Times">

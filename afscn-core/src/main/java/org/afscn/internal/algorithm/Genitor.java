@@ -55,7 +55,7 @@ public final class Genitor implements Algorithm {
             } while (second == first);
             int count = positions == ANY ? drawPositionCount(size, random) : positions;
             crossover.cross(population.member(first), population.member(second), count, random, child);
-            child = population.offer(child, evaluator.evaluate(child));
+            child = population.offer(child, evaluator.evaluate(child, population.worstValue()));
         }
     }
 

@@ -30,13 +30,17 @@ final class Population {
         return members[index[rank]];
     }
 
+    int worstValue() {
+        return values[size - 1];
+    }
+
     void add(int[] member, int value) {
         insert(size, member, value);
     }
 
     /** Lets a child replace the worst member unless it is worse. Returns the array that is left over, for reuse. */
     int[] offer(int[] child, int value) {
-        if (value > values[size - 1]) {
+        if (value > worstValue()) {
             return child;
         }
         int[] worst = member(--size);

@@ -22,6 +22,11 @@ final class GreedyBuilder implements ScheduleBuilder {
 
     @Override
     public int build(int[] permutation) {
+        return value(permutation, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public int value(int[] permutation, int limit) {
         occupied.clear();
         int value = 0;
         for (int next = placeWhileFree(permutation, 0);
@@ -31,6 +36,9 @@ final class GreedyBuilder implements ScheduleBuilder {
             assignment.assignMisfit(request, occupied);
             occupied.occupy(assignment.start[request], assignment.length(request));
             value = Math.addExact(value, assignment.cost[request]);
+            if (value > limit) {
+                break;
+            }
         }
         return value;
     }

@@ -21,6 +21,14 @@ public interface ScheduleBuilder {
     /** Builds a permutation's schedule and returns its value. It allocates nothing. */
     int build(int[] permutation);
 
+    /**
+     * Returns a permutation's value if it is at most {@code limit}, and otherwise some larger number. It may leave the
+     * {@linkplain #schedule schedule} unfinished.
+     */
+    default int value(int[] permutation, int limit) {
+        return build(permutation);
+    }
+
     /** Returns the schedule last built. */
     Schedule schedule();
 

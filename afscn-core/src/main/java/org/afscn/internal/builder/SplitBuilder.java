@@ -23,6 +23,15 @@ final class SplitBuilder implements ScheduleBuilder {
 
     @Override
     public int build(int[] permutation) {
+        return greedy.build(split(permutation));
+    }
+
+    @Override
+    public int value(int[] permutation, int limit) {
+        return greedy.value(split(permutation), limit);
+    }
+
+    private int[] split(int[] permutation) {
         int nextLow = 0;
         int nextHigh = lowCount;
         for (int request : permutation) {
@@ -32,7 +41,7 @@ final class SplitBuilder implements ScheduleBuilder {
             nextHigh += high;
             nextLow += 1 - high;
         }
-        return greedy.build(split);
+        return split;
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The evaluator that algorithms get. It alone counts evaluations and remembers the best. */
 final class Referee implements Evaluator {
-    /** Ends a run that asks for an evaluation beyond its budget. */
+    /** Ends a run that asks for an evaluation beyond its budget, or after it has reached the optimum. */
     static final class BudgetSpent extends RuntimeException {
         private BudgetSpent() {
             super("The budget is spent", null, false, false);
@@ -37,6 +37,7 @@ final class Referee implements Evaluator {
     private final int[] bestPermutation;
     private @Nullable Schedule bestSubmitted;
     private int best = Integer.MAX_VALUE;
+    private long optimum = Search.UNKNOWN_OPTIMUM;
 
     Referee(
             Day day,
@@ -54,6 +55,11 @@ final class Referee implements Evaluator {
         bestPermutation = new int[day.size()];
     }
 
+    /** Ends the run once its best value is exactly this. A lower one shows a fault, so the run then goes on. */
+    void stopAt(long value) {
+        optimum = value;
+    }
+
     @Override
     public Day day() {
         return day;
@@ -66,11 +72,17 @@ final class Referee implements Evaluator {
 
     @Override
     public int evaluate(int[] permutation) {
+        return evaluate(permutation, Integer.MAX_VALUE);
+    }
+
+    /** Neither a sample nor a new best value may be cut short at the limit. */
+    @Override
+    public int evaluate(int[] permutation, int limit) {
         count();
         if (samples != null) {
             requirePermutation(permutation);
         }
-        int value = builder.build(permutation);
+        int value = builder.value(permutation, samples == null ? Math.max(limit, best) : Integer.MAX_VALUE);
         sample(value);
         // The latest of equals is kept, which for Genitor is the first member of its final population.
         if (value <= best) {
@@ -123,7 +135,7 @@ final class Referee implements Evaluator {
 
     private void count() {
         // A time limit may pass between an algorithm's look at the budget and its evaluation. The first always counts.
-        if (!budget.remains() && !improvements.isEmpty()) {
+        if (best == optimum || (!budget.remains() && !improvements.isEmpty())) {
             throw new BudgetSpent();
         }
         budget.spend();

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param incremental whether walks re-place only what can change; it alters the speed alone
  */
 public record Search(Algorithm algorithm, Settings settings, ScheduleBuilder.Kind builder, boolean incremental) {
+    /** No schedule has this value. */
+    public static final long UNKNOWN_OPTIMUM = -1;
+
     public static Search of(Algorithm algorithm) {
         return of(algorithm, Settings.DEFAULTS);
     }
@@ -38,8 +41,24 @@ public record Search(Algorithm algorithm, Settings settings, ScheduleBuilder.Kin
      */
     public Outcome run(
             Day day, Objective objective, UniformRandomProvider random, Budget budget, @Nullable IntConsumer samples) {
+        return run(day, objective, random, budget, samples, UNKNOWN_OPTIMUM);
+    }
+
+    /**
+     * Runs the algorithm until its budget ends or it holds the optimum. The improvements are those of a whole run.
+     *
+     * @param optimum a proven lower bound, or {@link #UNKNOWN_OPTIMUM}
+     */
+    public Outcome run(
+            Day day,
+            Objective objective,
+            UniformRandomProvider random,
+            Budget budget,
+            @Nullable IntConsumer samples,
+            long optimum) {
         ScheduleBuilder scheduleBuilder = ScheduleBuilder.of(new Timeline(day), objective, builder);
         Referee referee = new Referee(day, objective, scheduleBuilder, incremental, budget, samples);
+        referee.stopAt(optimum);
         try {
             if (day.size() < 2) {
                 referee.evaluate(new int[day.size()]);

@@ -14,6 +14,7 @@ import org.afscn.plugin.declared.band.Tolerance;
  *
  * @param name its file's name without the extension
  * @param own whether the project itself declares it
+ * @param timed whether the times of its algorithms are compared, so that no run may stop early
  * @param protocols by profile; a profile that skips the study has none
  * @param gate by label, the variants that must reach the baseline, and by how much they may miss it
  * @param tolerances by statistic, the allowances that replace the band rules
@@ -24,6 +25,7 @@ public record Study(
         Caption caption,
         Kind kind,
         List<View> views,
+        boolean timed,
         List<Variant> variants,
         Map<Profile, Protocol> protocols,
         Map<String, Tolerance> gate,

@@ -28,6 +28,7 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
                         "figure",
                         "kind",
                         "show",
+                        "timed",
                         "days",
                         "objectives",
                         "algorithms",
@@ -46,14 +47,19 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
                 yaml.count("table", 0, 9999),
                 yaml.count("figure", 0, 9999));
         List<Variant> variants = variants(yaml, kind);
+        List<View> views = yaml.find("show")
+                .map(show -> show.choices("view", List.of(View.values())))
+                .orElse(kind == Kind.RUNS ? List.of(View.values()) : List.of(View.TABLE));
+        boolean timed = yaml.find("timed")
+                .map(given -> given.choice("answer", List.of(true, false)))
+                .orElse(views.contains(View.COMPARISON));
         return new Study(
                 source.name(),
                 source.own(),
                 caption,
                 kind,
-                yaml.find("show")
-                        .map(show -> show.choices("view", List.of(View.values())))
-                        .orElse(kind == Kind.RUNS ? List.of(View.values()) : List.of(View.TABLE)),
+                views,
+                kind == Kind.RUNS && timed,
                 variants,
                 protocols(yaml, variants),
                 yaml.find("gate")

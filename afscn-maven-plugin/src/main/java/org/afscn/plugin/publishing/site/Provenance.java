@@ -10,7 +10,6 @@ import org.afscn.plugin.judging.suite.Selection;
 import org.afscn.plugin.judging.suite.StudyResult;
 import org.afscn.plugin.publishing.site.render.Link;
 import org.afscn.plugin.publishing.site.study.Labels;
-import org.afscn.plugin.publishing.site.study.StudyPage;
 import org.afscn.plugin.running.trial.Run;
 
 /**
@@ -32,7 +31,7 @@ public record Provenance(
                 .filter(day -> days.stream().anyMatch(row -> row.day().name().equals(day.name())))
                 .toList();
         List<Timings> timings = findings.studies().stream()
-                .filter(result -> StudyPage.compares(result.study()))
+                .filter(result -> result.study().timed())
                 .map(result -> new Timings(
                         Labels.link(result.study()),
                         result.study().variants().stream()

@@ -40,6 +40,10 @@ public final class RunStore implements Results {
 
     @Override
     public <R> Optional<R> find(Task<R> task) {
+        return findOwn(task).or(() -> task.substitute().flatMap(this::findOwn));
+    }
+
+    private <R> Optional<R> findOwn(Task<R> task) {
         String description = task.description();
         Object result = loaded.get(description);
         if (result == null) {

@@ -24,5 +24,15 @@ public interface Task<R> {
         return Optional.empty();
     }
 
+    /** Returns a task that does more than this one, and whose result serves as well, if there is one. */
+    default Optional<Task<R>> substitute() {
+        return Optional.empty();
+    }
+
+    /** Returns whether other tasks are quicker once this one is done, so that it should start before them. */
+    default boolean startsFirst() {
+        return false;
+    }
+
     R compute(Results results);
 }

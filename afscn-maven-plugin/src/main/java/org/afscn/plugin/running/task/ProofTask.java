@@ -38,10 +38,15 @@ public record ProofTask(Instance instance) implements Task<ProofTask.Result> {
         return Result.class;
     }
 
-    /** Most proofs end early. The cost need only be high enough for them to start first. */
+    /** Most proofs end early, and a few take many times as long. */
     @Override
     public long cost() {
         return (long) EVALUATIONS / 20 * instance.day().size();
+    }
+
+    @Override
+    public boolean startsFirst() {
+        return true;
     }
 
     @Override

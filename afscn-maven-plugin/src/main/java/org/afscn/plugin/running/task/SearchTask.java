@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.afscn.internal.run.AlgorithmException;
 import org.afscn.internal.run.Outcome;
+import org.afscn.internal.run.Search;
 import org.afscn.internal.support.Seeds;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.isolation.ProjectAlgorithm;
@@ -66,13 +67,17 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
 
     @Override
     public Result compute(Results results) {
+        return runUntil(Search.UNKNOWN_OPTIMUM);
+    }
+
+    Result runUntil(long optimum) {
         Map<Integer, Long> samples = new TreeMap<>();
         IntConsumer tally = variant.everySample() ? value -> samples.merge(value, 1L, Long::sum) : null;
         long started = System.nanoTime();
         try {
             Budget budget = WatchedRun.measuredBy(Budget.ofEvaluations(variant.evaluations()));
-            Outcome outcome =
-                    variant.search().run(instance.day(), instance.objective(), Seeds.generator(seed()), budget, tally);
+            Outcome outcome = variant.search()
+                    .run(instance.day(), instance.objective(), Seeds.generator(seed()), budget, tally, optimum);
             int[] permutation =
                     outcome.permutation().stream().mapToInt(request -> request).toArray();
             long micros = (System.nanoTime() - started) / 1000;

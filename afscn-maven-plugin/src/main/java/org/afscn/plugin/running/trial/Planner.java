@@ -8,7 +8,6 @@ import org.afscn.internal.support.InputException;
 import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.reference.Published;
-import org.afscn.plugin.declared.study.Kind;
 import org.afscn.plugin.declared.study.Protocol;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Subject;
@@ -38,7 +37,7 @@ public final class Planner {
             for (Variant variant : study.variants()) {
                 int runs = protocol.runs(variant, day);
                 if (runs > 0 && applies(study, variant, instance, published)) {
-                    trials.addAll(trials(study.kind(), instance, variant, runs, published, proof));
+                    trials.addAll(trials(study, instance, variant, runs, published, proof));
                 }
             }
         }
@@ -61,11 +60,11 @@ public final class Planner {
     }
 
     private static List<Trial> trials(
-            Kind kind, Instance instance, Variant variant, int runs, Published published, ProofTrial proof) {
+            Study study, Instance instance, Variant variant, int runs, Published published, ProofTrial proof) {
         Subject subject = new Subject(instance.named().name(), instance.objective(), variant.label());
-        return switch (kind) {
+        return switch (study.kind()) {
             case DAYS -> List.of();
-            case RUNS -> List.of(new RunsTrial(instance, variant, runs));
+            case RUNS -> List.of(new RunsTrial(instance, variant, runs, study.timed() ? null : proof.bound));
             case ORDERINGS -> List.of(new OrderingsTrial(instance, variant, runs, published.of(subject)));
             case NEIGHBOURS ->
                 List.of(

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.afscn.plugin.declared.band.Rule;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.running.store.Results;
+import org.afscn.plugin.running.task.CertifiedBound;
 import org.afscn.plugin.running.task.Instance;
 import org.afscn.plugin.running.task.Progress;
 import org.afscn.plugin.running.task.ProofTask;
@@ -13,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 /** The best value and the bound of one day and objective. Every study has these, and they share one task. */
 public final class ProofTrial extends Trial {
     private final ProofTask task;
+    final CertifiedBound bound;
     private @Nullable Best checked;
 
     ProofTrial(Instance instance) {
         super(instance, Study.BEST_KNOWN);
         task = new ProofTask(instance);
+        bound = new CertifiedBound(task);
     }
 
     @Override

@@ -53,7 +53,10 @@ public abstract class Trial {
 
     /** Returns a run's result, unless the algorithm broke a rule in it. */
     static SearchTask.Result valid(SearchTask task, Results results) {
-        SearchTask.Result result = results.get(task);
+        return valid(task, results.get(task));
+    }
+
+    private static SearchTask.Result valid(SearchTask task, SearchTask.Result result) {
         if (!result.violation().isEmpty()) {
             throw new InputException(result.violation() + " (run " + task.number() + ", seed " + task.seed() + ").");
         }
@@ -69,11 +72,11 @@ public abstract class Trial {
     }
 
     static List<Run> runsOf(List<SearchTask> tasks, Results results) {
-        return tasks.stream()
-                .map(task -> {
-                    SearchTask.Result result = valid(task, results);
-                    return new Run(task.number(), task.seed(), result.value(), result.progress(), result.micros());
-                })
-                .toList();
+        return tasks.stream().map(task -> runOf(task, results.get(task))).toList();
+    }
+
+    static Run runOf(SearchTask task, SearchTask.Result result) {
+        valid(task, result);
+        return new Run(task.number(), task.seed(), result.value(), result.progress(), result.micros());
     }
 }

@@ -31,6 +31,7 @@ class EntryTest {
             new Study.Caption("", "", "", 0, 0),
             Kind.RUNS,
             List.of(),
+            false,
             List.of(),
             Map.of(),
             Map.of(),

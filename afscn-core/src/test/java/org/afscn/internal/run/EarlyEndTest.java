@@ -1,0 +1,67 @@
+package org.afscn.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.afscn.internal.builder.ScheduleBuilder;
+import org.afscn.internal.builder.Timeline;
+import org.afscn.internal.generator.StandIn;
+import org.afscn.internal.support.Seeds;
+import org.afscn.model.Day;
+import org.afscn.model.Objective;
+import org.afscn.search.Budget;
+import org.afscn.search.Permutations;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Ending a run at the optimum, or a build at its limit, changes no result. */
+class EarlyEndTest {
+    private static final Day DAY = StandIn.SA1.generate();
+    private static final int EVALUATIONS = 400;
+
+    private static Outcome run(String algorithm, long optimum) {
+        return Search.of(Algorithms.builtIn().get(algorithm))
+                .run(DAY, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(EVALUATIONS), null, optimum);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"genitor", "rls", "swo", "alls", "hbss"})
+    void aRunStopsAtTheOptimumWithTheSameProgress(String algorithm) {
+        Outcome whole = run(algorithm, Search.UNKNOWN_OPTIMUM);
+        Outcome stopped = run(algorithm, whole.value());
+
+        List<Outcome.Improvement> improvements = whole.improvements();
+        assertThat(whole.evaluations()).isEqualTo(EVALUATIONS);
+        assertThat(stopped.improvements()).isEqualTo(improvements);
+        assertThat(stopped.evaluations())
+                .isEqualTo(improvements.get(improvements.size() - 1).evaluation());
+    }
+
+    @Test
+    void aRunThatGoesBelowTheBoundIsNotStopped() {
+        assertThat(run("rls", 1_000_000)).isEqualTo(run("rls", Search.UNKNOWN_OPTIMUM));
+    }
+
+    @Test
+    void genitorEndsAsItDoesWhenEveryChildIsBuiltWhole() {
+        Outcome whole = Search.of(Algorithms.builtIn().get("genitor"))
+                .run(DAY, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(EVALUATIONS), value -> {});
+
+        assertThat(run("genitor", Search.UNKNOWN_OPTIMUM)).isEqualTo(whole);
+    }
+
+    @Test
+    void aValueAboveTheLimitIsCutShortUnlessItIsANewBest() {
+        ScheduleBuilder builder =
+                ScheduleBuilder.of(new Timeline(DAY), Objective.CONFLICTS, ScheduleBuilder.Kind.GREEDY);
+        int[] permutation = Permutations.random(DAY.size(), Seeds.generator(1));
+        int value = builder.build(permutation);
+        Referee referee = new Referee(DAY, Objective.CONFLICTS, builder, true, Budget.ofEvaluations(1), null);
+
+        assertThat(builder.value(permutation, value)).isEqualTo(value);
+        assertThat(builder.value(permutation, 1)).isBetween(2, value - 1);
+        assertThat(referee.evaluate(permutation, 1)).isEqualTo(value);
+        assertThat(referee.outcome().value()).isEqualTo(value);
+    }
+}
