@@ -3,9 +3,10 @@ table: 15
 title: SWO moving k requests
 section: "6.5.2"
 about: >-
-  SWO moving only the k requests that overlap most, each by five places.
+  SWO moving only the k requests that overlap most, each by five places. The paper prints R1 to R4, and reports the
+  A days in words.
 show: [table]
-days: [R1, R2, R3, R4]
+days: [A1, A2, A3, A4, A5, A6, A7, R1, R2, R3, R4]
 objectives: [overlaps]
 algorithms:
   - {algorithm: swo, label: swo-10, title: SWO-10, parameters: {move: worst, count: 10}}

@@ -1,34 +1,60 @@
 <#import "parts/layout.ftlh" as layout>
 <#import "parts/ui.ftlh" as ui>
+<#import "parts/claims.ftlh" as claims>
 
-<@layout.frame "Claims">
-<h1>Claims</h1>
-<p class="lede">
-  Each claim is tested on several cases: a day, an objective and something to compare with. It is supported if more than
-  half of them are for it and none is against. A claim that does not hold is a finding, and fails no build.
-</p>
+<#assign realWords = {"for": "for", "against": "against", "open": "open", "too-few-runs": "too few runs"}>
+<#assign standInWords = {"for": "agrees", "against": "disagrees", "open": "unclear", "too-few-runs": "too few runs"}>
 
-<#list page.claims as view>
-  <#assign claim = view.result.claim>
-<section class="card" id="${view.anchor}">
-<p class="key"><@ui.badge view.cases?has_content?then(view.result.support?replace(" ", "-"), "not-run")/> <span class="small">Rests on ${view.result.basis}<#if claim.section?has_content> · section ${claim.section} of the paper</#if></span></p>
-<h2>${claim.statement}</h2>
-<p class="small"><b>${view.subject}.</b> ${claim.test.explanation()} <#if claim.test.isUniversal()>One case against refutes the claim.</#if> From <@ui.links view.studies/>.</p>
-  <#list view.cases>
+<#macro cases title rows words notRun=0>
+  <#if rows?has_content>
 <details>
-<summary>${view.inFavour} for, ${view.against} against, ${view.cases?size - view.inFavour - view.against} open<#if view.cases?size lt view.result.cases()>, ${view.result.cases() - view.cases?size} not run</#if></summary>
-<@ui.scroll "Evidence">
+<summary>${title}: <#list words?keys?filter(side -> rows?filter(row -> row.side?string == side)?has_content) as side>${words[side]} ${rows?filter(row -> row.side?string == side)?size}<#sep>, </#list><#if notRun gt 0>, not run ${notRun}</#if></summary>
+<@ui.scroll title>
 <table class="list">
-<thead><tr><th>Day</th><th>Objective</th><th class="n">Value</th><th>Compared with</th><th class="n">Its value</th><th>Case</th></tr></thead>
+<thead><tr><th>Day</th><th>Objective</th><th>Of</th><th class="n">Value</th><th>Compared with</th><th class="n">Its value</th><th>Case</th></tr></thead>
 <tbody>
-    <#items as case>
-<tr><th scope="row"><@ui.day case.day/></th><td>${case.objective}</td><td class="n"><@ui.link case.value/></td><td>${case.other}</td><td class="n"><@ui.link case.otherValue/></td><td><@ui.badge case.side?string/></td></tr>
-    </#items>
+    <#list rows as row>
+<tr><th scope="row"><@ui.day row.day/></th><td>${row.objective}</td><td>${row.subject}</td><td class="n"><@ui.link row.value/></td><td>${row.other}</td><td class="n"><@ui.link row.otherValue/></td><td><#if row.day.origin.name() == "STAND_IN"><@claims.hint words[row.side?string]/><#else><@ui.badge row.side?string/></#if></td></tr>
+    </#list>
 </tbody>
 </table>
 </@ui.scroll>
 </details>
-  </#list>
+  </#if>
+</#macro>
+
+<@layout.frame "Claims">
+<h1>Claims</h1>
+<p class="lede">
+  A claim is tested on cases: a day, an objective and something to compare with. Only the real days that it is about
+  decide it, and only with all their runs. Without those it is untested. What generated days suggest is marked
+  <@claims.hint "stand-ins"/> and decides nothing. A claim that does not hold is a finding, and fails no build.
+</p>
+
+<#list page.claims as group>
+<h2 id="group-${group?counter}">${group.title}</h2>
+<p class="key"><@claims.tally group/><#if group.untestable?has_content> <a class="small" href="#untestable-${group?counter}">${ui.count(group.untestable?size, "statement")} without a claim</a></#if></p>
+  <#list group.claims as view>
+    <#assign claim = view.result.claim>
+    <#if group.paper && (view?is_first || group.claims[view?index - 1].result.claim.section != claim.section)>
+<h3>Section ${claim.section}</h3>
+    </#if>
+<section class="card claim" id="${view.anchor}">
+<p class="key"><span><@claims.outcome view/> <span class="small">${view.result.basis}<#if !group.paper && claim.section?has_content> · after section ${claim.section} of the paper</#if></span></span> <@claims.suggestion view/></p>
+<p><b>${claim.statement}</b></p>
+    <#if claim.note?has_content><p class="small">${claim.note}</p></#if>
+<p class="small">${claim.criterion.explanation()} ${claim.holds.explanation()} From <@ui.links view.studies/>.</p>
+<@cases "Cases" view.rows realWords view.result.cases - view.rows?size/>
+<@cases "On stand-ins" view.standIns standInWords/>
 </section>
+  </#list>
+  <#list group.untestable>
+<h3 id="untestable-${group?counter}">Statements without a claim</h3>
+<dl class="checks">
+    <#items as one>
+<div><dt><#if one.section?has_content><span class="muted">§${one.section}</span> </#if>${one.statement}</dt><dd>${one.reason}</dd></div>
+    </#items>
+</dl>
+  </#list>
 </#list>
 </@layout.frame>

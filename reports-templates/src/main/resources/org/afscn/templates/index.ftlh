@@ -4,6 +4,7 @@
 <#import "parts/map.ftlh" as map>
 <#import "parts/values.ftlh" as values>
 <#import "parts/gate.ftlh" as gate>
+<#import "parts/claims.ftlh" as claims>
 <#import "parts/cards.ftlh" as cards>
 <#import "parts/results.ftlh" as results>
 <#import "parts/standings.ftlh" as standings>
@@ -27,16 +28,7 @@
 <h2>The days and their best values</h2>
 <@values.draw page/>
 
-<#assign tested = page.claims?filter(claim -> claim.cases?has_content)>
-<#list tested>
-<h2>Do the ${page.paper?then("paper’s ", "")}claims hold?</h2>
-<ul class="claims">
-  <#items as claim>
-  <li><@ui.badge claim.result.support?replace(" ", "-")/> <a href="claims.html#${claim.anchor}">${claim.result.claim.statement}</a> <small>${claim.result.basis}</small></li>
-  </#items>
-</ul>
-  <#if tested?size lt page.claims?size><p class="small">This build has no runs for <a href="claims.html">${ui.count(page.claims?size - tested?size, "other claim")}</a>.</p></#if>
-</#list>
+<@claims.brief page.claims/>
 
 <#if !page.lead?has_content>
   <#list page.studies?filter(study -> study.standings?has_content) as study>

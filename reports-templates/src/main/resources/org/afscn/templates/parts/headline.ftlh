@@ -1,4 +1,5 @@
 <#import "ui.ftlh" as ui>
+<#import "claims.ftlh" as claims>
 
 <#-- The verdict in a sentence, and the figures that bear it out. -->
 <#macro draw build>
@@ -38,7 +39,7 @@
 
 <#macro tiles build>
   <#local origin = ["REAL", "OWN", "STAND_IN"]?filter(name -> build.proofsOf(name)?has_content)?first!"">
-  <#local tested = build.claims?filter(claim -> claim.cases?has_content)>
+  <#local tested = claims.tested(build.claims)>
 <ul class="tiles">
   <#if build.tally.judged gt 0>
 <@tile "studies.html", build.tally.reproduced, build.tally.judged, "published values within their bands"/>

@@ -8,8 +8,8 @@
 <#-- Every outcome has a sign, so that none is told by colour alone. -->
 <#assign signs = {
   "reproduced": "✓", "deviation": "Δ", "failed": "✕", "no-data": "–", "not-run": "○",
-  "supported": "✓", "not-supported": "✕", "inconclusive": "?",
-  "for": "✓", "against": "✕", "open": "?",
+  "supported": "✓", "not-supported": "✕", "inconclusive": "?", "untested": "○",
+  "for": "✓", "against": "✕", "open": "?", "too-few-runs": "○",
   "passed": "✓", "improved": "↑", "optimal": "✓"
 }>
 

@@ -15,7 +15,7 @@ public final class Declarations {
 
     private static final Pattern DATA = Pattern.compile("([^.][^/]*/)*[^./][^/]*\\.(?i:ya?ml|csv)");
     private static final Pattern PLACES = Pattern.compile(
-            "studies/[^/]+\\.(?i:ya?ml)|(published|days)/[^/]+\\.(?i:csv)|baseline\\.csv|(deviations|claims)\\.yaml");
+            "(studies|claims)/[^/]+\\.(?i:ya?ml)|(published|days)/[^/]+\\.(?i:csv)|baseline\\.csv|(deviations|claims)\\.yaml");
 
     private final List<Source> all = new ArrayList<>();
 
@@ -34,7 +34,7 @@ public final class Declarations {
                 throw InputException.in(
                         file,
                         "nothing reads this file. The places in this folder are studies/NAME.yaml,"
-                                + " published/NAME.csv, days/NAME.csv, baseline.csv, deviations.yaml and claims.yaml.");
+                                + " claims/NAME.yaml, published/NAME.csv, days/NAME.csv, baseline.csv, deviations.yaml and claims.yaml.");
             }
             found.all.add(
                     new Source(path, file.toString(), true, Entries.of(own).reader(path)));

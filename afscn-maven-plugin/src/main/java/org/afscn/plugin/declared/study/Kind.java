@@ -14,7 +14,9 @@ public enum Kind {
     /** The share of equal neighbours of random and of optimal permutations. */
     NEIGHBOURS("neighbours", "equal-neighbours", "equal-percent", "identical-percent"),
     /** The length of random walks on the plateaus that local search meets. */
-    PLATEAUS("mean");
+    PLATEAUS("mean"),
+    /** How many different values a run meets in all its evaluations. */
+    VALUES("distinct-values");
 
     // The list is unmodifiable.
     @SuppressWarnings("ImmutableEnumChecker")

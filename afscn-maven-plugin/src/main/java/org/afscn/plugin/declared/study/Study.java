@@ -76,7 +76,8 @@ public record Study(
     /** Returns what its cells may have in their {@code algorithm} column. */
     public List<String> labels() {
         List<String> own = switch (kind) {
-            case RUNS, ORDERINGS -> variants.stream().map(Variant::label).toList();
+            case RUNS, ORDERINGS, VALUES ->
+                variants.stream().map(Variant::label).toList();
             case DAYS -> List.of(DAY);
             case NEIGHBOURS -> List.of(DAY, RANDOM, OPTIMAL);
             case PLATEAUS -> List.of(EARLY, LATE);

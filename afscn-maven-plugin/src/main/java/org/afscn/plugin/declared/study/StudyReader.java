@@ -33,6 +33,7 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
                         "objectives",
                         "algorithms",
                         "runs",
+                        "standInRuns",
                         "evaluations",
                         "gate",
                         "tolerance",
@@ -86,7 +87,9 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
             throw yaml.get("algorithms")
                     .error("a study of neighbours takes one algorithm, to find optimal permutations.");
         }
-        return variants;
+        return kind == Kind.VALUES
+                ? variants.stream().map(Variant::withEverySample).toList()
+                : variants;
     }
 
     private Map<Profile, Protocol> protocols(Yaml yaml, List<Variant> variants) {
@@ -98,7 +101,7 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
                         .map(given -> given.choices("objective", OBJECTIVES))
                         .orElse(OBJECTIVES),
                 runs,
-                Integer.MAX_VALUE);
+                yaml.count("standInRuns", Integer.MAX_VALUE, VariantReader.MOST_RUNS));
         Map<Profile, Protocol> protocols = new EnumMap<>(Profile.class);
         Stream.of(Profile.values()).forEach(profile -> protocols.put(profile, whole));
         yaml.find("profiles")
@@ -125,7 +128,7 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
                         .map(objectives -> objectives.choices("objective of this study", whole.objectives()))
                         .orElse(whole.objectives()),
                 part.find("runs").map(runs -> fewerRuns(runs, whole.runs())).orElse(whole.runs()),
-                part.count("standInRuns", Integer.MAX_VALUE, VariantReader.MOST_RUNS));
+                Math.min(whole.standInRuns(), part.count("standInRuns", Integer.MAX_VALUE, VariantReader.MOST_RUNS)));
     }
 
     /** Reads one number for all variants, or a number for each variant that is to run. */

@@ -27,6 +27,10 @@ public record Variant(String label, String title, Search search, int evaluations
         return (everySample ? words.add("samples=evaluations") : words).toString();
     }
 
+    Variant withEverySample() {
+        return new Variant(label, title, search, evaluations, runs, true);
+    }
+
     /** Returns the number of values behind a statistic at the full protocol. */
     public long sampleSize() {
         return everySample ? (long) runs * evaluations : runs;

@@ -1,121 +1,64 @@
 package org.afscn.plugin.judging.claim;
 
+import static org.afscn.plugin.judging.claim.Evidence.count;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import org.afscn.model.Objective;
-import org.afscn.plugin.declared.band.Rule;
-import org.afscn.plugin.declared.days.NamedDay;
-import org.afscn.plugin.declared.source.Spelling;
-import org.afscn.plugin.declared.study.Subject;
-import org.afscn.plugin.running.trial.Observation;
-import org.afscn.plugin.support.stats.Sample;
 
-/** A claim and its evidence. */
-public record ClaimResult(Claim claim, List<Evidence> evidence) {
-    /** How a claim comes out. */
-    public enum Support {
-        SUPPORTED,
-        NOT_SUPPORTED,
-        INCONCLUSIVE;
-
-        @Override
-        public String toString() {
-            return Spelling.of(this).replace('-', ' ');
-        }
-    }
-
-    /**
-     * One case.
-     *
-     * @param other the label compared with, or empty for a threshold
-     * @param value the mean of what the claim is about, or its best for the test {@code reaches}
-     * @param otherValue likewise for the other side
-     */
-    public record Evidence(
-            NamedDay day, Objective objective, String other, double value, double otherValue, Side side) {}
-
-    /** Weighs a claim against the observations of the studies, by study name. */
-    public static ClaimResult of(
-            Claim claim, Function<String, List<Observation>> studies, Function<String, NamedDay> days) {
-        List<Evidence> evidence = new ArrayList<>();
-        for (String name : claim.days()) {
-            NamedDay day = days.apply(name);
-            for (Objective objective : claim.objectives()) {
-                Function<Claim.Series, Optional<Sample>> samples = series -> studies.apply(series.study()).stream()
-                        .filter(one -> one.subject().equals(new Subject(day.name(), objective, series.algorithm())))
-                        .findFirst()
-                        .flatMap(one -> sample(one, series));
-                samples.apply(claim.of()).ifPresent(ours -> {
-                    if (claim.than().isEmpty()) {
-                        evidence.add(weigh(claim.test(), day, objective, "", ours, Sample.of(claim.threshold())));
-                    }
-                    claim.than()
-                            .forEach(other -> samples.apply(other)
-                                    .ifPresent(theirs -> evidence.add(
-                                            weigh(claim.test(), day, objective, other.algorithm(), ours, theirs))));
-                });
-            }
-        }
-        return new ClaimResult(claim, evidence);
-    }
-
-    private static Optional<Sample> sample(Observation observation, Claim.Series series) {
-        if (series.after() > 0) {
-            double[] values = observation.runs().stream()
-                    .flatMapToInt(run -> run.progress().after(series.after()).stream())
-                    .asDoubleStream()
-                    .toArray();
-            return values.length == 0 ? Optional.empty() : Optional.of(Sample.of(values));
-        }
-        return observation
-                .measurement(series.statistic())
-                .or(() -> observation.measurement("min"))
-                .map(one -> one.rule() == Rule.MEAN ? one.sample() : Sample.of(one.value()));
-    }
-
-    private static Evidence weigh(ClaimTest test, NamedDay day, Objective objective, String other, Sample a, Sample b) {
-        ToDoubleFunction<Sample> shown = test == ClaimTest.REACHES ? Sample::min : Sample::mean;
-        return new Evidence(day, objective, other, shown.applyAsDouble(a), shown.applyAsDouble(b), test.side(a, b));
-    }
-
-    /** Returns the number of cases that the claim declares, of which this build may have run fewer. */
-    public int cases() {
-        return claim.days().size()
-                * claim.objectives().size()
-                * Math.max(1, claim.than().size());
-    }
-
-    public long count(Side side) {
-        return evidence.stream().filter(one -> one.side() == side).count();
-    }
-
-    /** A claim is supported if more than half its cases are for it and none against. */
+/**
+ * A claim and its evidence.
+ *
+ * @param cases the number of cases that decide it, of which this build may have run fewer
+ * @param evidence those of them that were run, which is never on a stand-in
+ * @param standIns the cases that were run on stand-ins
+ * @param absent the days that it is about and that this build lacks
+ */
+public record ClaimResult(
+        Claim claim, long cases, List<Evidence> evidence, List<Evidence> standIns, List<String> absent) {
     public Support support() {
-        long against = count(Side.AGAINST);
-        if (against > 0) {
-            return claim.test().isUniversal() || against >= count(Side.FOR)
-                    ? Support.NOT_SUPPORTED
-                    : Support.INCONCLUSIVE;
-        }
-        return 2 * count(Side.FOR) > cases() ? Support.SUPPORTED : Support.INCONCLUSIVE;
+        long open = count(evidence, Side.OPEN);
+        return decide(evidence, open, cases - evidence.size() + count(evidence, Side.TOO_FEW_RUNS));
     }
 
-    /** Says which kinds of day the evidence comes from, such as "real days and stand-ins". */
+    /** Says what the stand-ins suggest, in words that no real day gets, unless too little ran on them. */
+    public Optional<String> suggestion() {
+        long tooFew = count(standIns, Side.TOO_FEW_RUNS);
+        if (tooFew == standIns.size()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (decide(standIns, count(standIns, Side.OPEN) + tooFew, 0)) {
+                    case SUPPORTED -> "agree";
+                    case NOT_SUPPORTED -> "disagree";
+                    case INCONCLUSIVE, UNTESTED -> "are unclear";
+                });
+    }
+
+    private Support decide(List<Evidence> known, long open, long unknown) {
+        return claim.holds().decide(count(known, Side.FOR), count(known, Side.AGAINST), open, unknown);
+    }
+
+    /** Says which days the outcome rests on, or why there is none: "on A1–A7; R1–R5 are absent". */
     public String basis() {
-        String kinds = evidence.stream()
-                .map(one -> one.day().origin())
-                .distinct()
-                .sorted()
-                .map(origin -> switch (origin) {
-                    case REAL -> "real days";
-                    case STAND_IN -> "stand-ins";
-                    case OWN -> "own days";
-                })
-                .collect(Collectors.joining(" and "));
-        return kinds.isEmpty() ? "no runs in this build" : kinds;
+        List<String> parts = new ArrayList<>();
+        long present = claim.cases().stream()
+                .filter(one -> !absent.contains(one.day()))
+                .count();
+        if (support() != Support.UNTESTED) {
+            parts.add("on "
+                    + DayNames.join(evidence.stream()
+                            .filter(one -> one.side() != Side.TOO_FEW_RUNS)
+                            .map(one -> one.day().name())
+                            .toList()));
+        } else if (count(evidence, Side.TOO_FEW_RUNS) > 0) {
+            parts.add("too few runs in this build");
+        } else if (evidence.size() < present) {
+            parts.add(cases == 0 ? "stand-ins decide nothing" : "this build lacks its runs");
+        }
+        if (!absent.isEmpty()) {
+            parts.add(DayNames.join(absent) + (absent.size() == 1 ? " is absent" : " are absent"));
+        }
+        return parts.isEmpty() ? "its studies have no day and objective in common" : String.join("; ", parts);
     }
 }

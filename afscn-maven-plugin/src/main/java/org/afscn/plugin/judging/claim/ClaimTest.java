@@ -1,80 +1,100 @@
 package org.afscn.plugin.judging.claim;
 
+import java.util.List;
 import org.afscn.plugin.declared.source.Spelling;
 import org.afscn.plugin.support.stats.Sample;
 import org.afscn.plugin.support.stats.Significance;
 
-/** The ways to test a claim on one day and objective. Each uses the paper's threshold of 0.005. */
+/** The ways to test a claim on one case. */
 public enum ClaimTest {
-    LOWER("Its values are lower, by a one-tailed rank-sum test at 0.005.", false) {
-        @Override
-        Side side(Sample a, Sample b) {
-            return Side.of(Significance.rankSum(a, b) <= LEVEL, Significance.rankSum(b, a) <= LEVEL);
-        }
-    },
+    LOWER("The values are lower, by a one-tailed {method} at {level}."),
+    HIGHER("The values are higher, by a one-tailed {method} at {level}."),
+    ALIKE("A one-tailed {method} at {level} finds neither side lower, which does not show that they are equal."),
+    NO_BETTER("A one-tailed {method} at {level} does not find the values lower."),
+    NO_WORSE("The mean is at most 0.5 or 2% higher, whichever is more, with 95% confidence. A case is against the"
+            + " claim if it is higher than that, and a {method} at {level} confirms it."),
+    DIFFER("The means are not all equal, by an ANOVA at {level}."),
+    ABOVE("The mean is above {threshold}, by a one-tailed t-test at {level}."),
+    BELOW("The mean is below {threshold}, by a one-tailed t-test at {level}."),
+    REACHES("The best run is as good as the other's best."),
+    MISSES("The best run is worse than the other's best."),
+    EXCEEDS("The number is greater than the other."),
+    ABOUT("The ratio of the means is {threshold}, to within a factor of {within}."),
+    EXCEEDS_CHANCE("Chance gives at most {level} times the count, so that by Markov's inequality it gives the count"
+            + " with at most that probability.");
 
-    HIGHER("Its values are higher, by a one-tailed rank-sum test at 0.005.", false) {
-        @Override
-        Side side(Sample a, Sample b) {
-            return LOWER.side(b, a);
-        }
-    },
+    private final String wording;
 
-    NO_WORSE(
-            "Its mean is at most 0.5 or 2% higher, whichever is more, with 95% confidence. It is against the claim if it is higher than that, and the rank-sum test confirms it at 0.005.",
-            true) {
-        @Override
-        Side side(Sample a, Sample b) {
-            double excess = a.mean() - b.mean() - Math.max(0.5, 0.02 * b.mean());
-            double doubt = StrictMath.hypot(Significance.margin(a, 0.05), Significance.margin(b, 0.05));
-            return Side.of(excess + doubt <= 0, excess > 0 && Significance.rankSum(b, a) <= LEVEL);
-        }
-    },
-
-    ABOVE("Its mean is above the threshold, by a one-tailed t-test at 0.005.", true) {
-        @Override
-        Side side(Sample a, Sample threshold) {
-            double doubt = Significance.margin(a, LEVEL);
-            return Side.of(a.mean() - doubt > threshold.mean(), a.mean() + doubt < threshold.mean());
-        }
-    },
-
-    REACHES("Its best run is as good as the other's best.", true) {
-        @Override
-        Side side(Sample a, Sample b) {
-            return Side.of(a.min() <= b.min(), true);
-        }
-    },
-
-    EXCEEDS_CHANCE(
-            "The count is at least 200 times what chance gives, which by Markov's inequality has a probability of at most 0.005.",
-            true) {
-        @Override
-        Side side(Sample count, Sample chance) {
-            return Side.of(count.mean() > 0 && chance.mean() <= LEVEL * count.mean(), count.mean() == 0);
-        }
-    };
-
-    private static final double LEVEL = 0.005;
-
-    private final String explanation;
-    private final boolean universal;
-
-    ClaimTest(String explanation, boolean universal) {
-        this.explanation = explanation;
-        this.universal = universal;
+    ClaimTest(String wording) {
+        this.wording = wording;
     }
 
-    abstract Side side(Sample a, Sample b);
-
-    /** Says for readers when a case is for the claim. */
-    public String explanation() {
-        return explanation;
+    /** Weighs samples: first what the claim is about, then what it is compared with or the threshold. */
+    Side side(List<Sample> samples, Criterion criterion) {
+        Sample a = samples.get(0);
+        Sample b = samples.get(1);
+        double level = criterion.level();
+        boolean varied = samples.stream().allMatch(sample -> sample.size() > 1);
+        return switch (this) {
+            case LOWER -> Side.of(criterion.isLower(a, b), criterion.isLower(b, a));
+            case HIGHER -> LOWER.side(List.of(b, a), criterion);
+            case ALIKE -> varied ? Side.of(!criterion.isLower(a, b) && !criterion.isLower(b, a)) : Side.OPEN;
+            case NO_BETTER -> varied ? Side.of(!criterion.isLower(a, b)) : Side.OPEN;
+            case NO_WORSE -> noWorse(a, b, criterion);
+            case DIFFER -> Side.of(varied && Significance.anova(samples) <= level, false);
+            case ABOVE -> beyond(a.mean() - b.mean(), Significance.margin(a, level));
+            case BELOW -> beyond(b.mean() - a.mean(), Significance.margin(a, level));
+            case REACHES -> Side.of(a.min() <= b.min());
+            case MISSES -> Side.of(a.min() > b.min());
+            case EXCEEDS -> Side.of(a.mean() > b.mean());
+            case ABOUT -> {
+                double expected = criterion.threshold() * b.mean();
+                yield Side.of(a.mean() >= expected / criterion.within() && a.mean() <= expected * criterion.within());
+            }
+            case EXCEEDS_CHANCE -> Side.of(a.mean() > 0 && b.mean() <= level * a.mean(), a.mean() == 0);
+        };
     }
 
-    /** Returns whether one case against refutes the claim, as opposed to a claim about a tendency. */
-    public boolean isUniversal() {
-        return universal;
+    private static Side noWorse(Sample a, Sample b, Criterion criterion) {
+        double excess = a.mean() - b.mean() - Math.max(0.5, 0.02 * b.mean());
+        double doubt = StrictMath.hypot(Significance.margin(a, 0.05), Significance.margin(b, 0.05));
+        return Side.of(excess + doubt <= 0, excess > 0 && criterion.isLower(b, a));
+    }
+
+    private static Side beyond(double distance, double doubt) {
+        return Side.of(distance > doubt, distance < -doubt);
+    }
+
+    /** Returns whether a lack of runs is enough to give this side. */
+    boolean givesForWantOfRuns(Side side) {
+        return switch (this) {
+            case ALIKE, NO_BETTER, MISSES -> side == Side.FOR;
+            case REACHES -> side == Side.AGAINST;
+            default -> false;
+        };
+    }
+
+    /** Returns whether it looks at the best runs, and not at all of them. */
+    public boolean comparesBests() {
+        return this == REACHES || this == MISSES;
+    }
+
+    /** Returns whether it is a test of significance, which needs some runs to find anything. */
+    boolean isStatistical() {
+        return !comparesBests() && this != EXCEEDS && this != ABOUT;
+    }
+
+    boolean comparesWithThreshold() {
+        return this == ABOVE || this == BELOW;
+    }
+
+    /** Returns in how many cases a claim must hold, unless it says so itself. */
+    Quantifier usualQuantifier() {
+        return this == LOWER || this == HIGHER ? Quantifier.MOSTLY : Quantifier.ALWAYS;
+    }
+
+    String wording() {
+        return wording;
     }
 
     @Override

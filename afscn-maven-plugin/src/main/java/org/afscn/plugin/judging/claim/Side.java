@@ -2,12 +2,18 @@ package org.afscn.plugin.judging.claim;
 
 import org.afscn.plugin.declared.source.Spelling;
 
-/** What one day and objective says about a claim. */
+/** What one case says about a claim. */
 public enum Side {
     FOR,
     AGAINST,
-    /** The samples are too small or too close to tell. */
-    OPEN;
+    /** The samples are too close to tell. */
+    OPEN,
+    /** The case does not count, because more runs could change what it says. */
+    TOO_FEW_RUNS;
+
+    static Side of(boolean isFor) {
+        return of(isFor, true);
+    }
 
     static Side of(boolean isFor, boolean isAgainst) {
         return isFor ? FOR : isAgainst ? AGAINST : OPEN;

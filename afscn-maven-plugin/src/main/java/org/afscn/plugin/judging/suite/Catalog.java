@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
@@ -20,13 +21,15 @@ import org.afscn.plugin.declared.source.Source;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.StudyReader;
 import org.afscn.plugin.judging.claim.Claim;
+import org.afscn.plugin.judging.claim.ClaimGroup;
+import org.afscn.plugin.judging.claim.ClaimReader;
 
 /** Everything that is declared, read and checked before anything runs. */
 public final class Catalog {
     private final Map<String, Study> studies = new LinkedHashMap<>();
     private final Map<String, Published> published = new HashMap<>();
     private final List<Deviation> deviations = new ArrayList<>();
-    private final List<Claim> claims = new ArrayList<>();
+    private final List<ClaimGroup<Claim>> claims = new ArrayList<>();
     private final Baseline baseline;
     private final List<Source> methodPages;
 
@@ -50,9 +53,9 @@ public final class Catalog {
                         source,
                         declarations,
                         file -> deviations.addAll(Deviation.read(file, studies, this::published))));
-        declarations
-                .all("claims.yaml")
-                .forEach(source -> read(source, declarations, file -> claims.addAll(Claim.read(file, studies))));
+        ClaimReader claimReader = new ClaimReader(studies);
+        Stream.concat(declarations.in("claims", "yaml", "yml").stream(), declarations.all("claims.yaml").stream())
+                .forEachOrdered(source -> read(source, declarations, file -> claims.addAll(claimReader.read(file))));
         baseline = new Baseline(declarations.all(Baseline.FILE));
         methodPages = declarations.in("method", "md");
     }
@@ -95,8 +98,8 @@ public final class Catalog {
         return deviations;
     }
 
-    public List<Claim> claims() {
-        return claims;
+    public List<ClaimGroup<Claim>> claims() {
+        return ClaimGroup.merge(claims);
     }
 
     public Baseline baseline() {

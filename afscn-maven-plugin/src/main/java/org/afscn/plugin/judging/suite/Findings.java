@@ -10,6 +10,7 @@ import org.afscn.plugin.declared.source.Source;
 import org.afscn.plugin.judging.check.Cell;
 import org.afscn.plugin.judging.check.Check;
 import org.afscn.plugin.judging.check.Verdict;
+import org.afscn.plugin.judging.claim.ClaimGroup;
 import org.afscn.plugin.judging.claim.ClaimResult;
 import org.afscn.plugin.running.trial.Best;
 
@@ -27,7 +28,7 @@ public record Findings(
         List<StudyResult> studies,
         List<Best> bests,
         List<Check> checks,
-        List<ClaimResult> claims,
+        List<ClaimGroup<ClaimResult>> claims,
         List<String> missingDays,
         List<Source> methodPages) {
     public List<Cell> cells() {

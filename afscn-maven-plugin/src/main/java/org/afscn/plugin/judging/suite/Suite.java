@@ -1,7 +1,5 @@
 package org.afscn.plugin.judging.suite;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -25,8 +23,8 @@ import org.afscn.plugin.judging.check.Check;
 import org.afscn.plugin.judging.check.DriftCheck;
 import org.afscn.plugin.judging.check.Gate;
 import org.afscn.plugin.judging.check.Judge;
-import org.afscn.plugin.judging.claim.ClaimResult;
 import org.afscn.plugin.running.isolation.Supervisor;
+import org.afscn.plugin.judging.claim.ClaimJudge;
 import org.afscn.plugin.running.store.Fingerprints;
 import org.afscn.plugin.running.store.RunStore;
 import org.afscn.plugin.running.store.Runner;
@@ -109,18 +107,18 @@ public final class Suite {
         Gate gate = new Gate(catalog.baseline(), bests);
         Map<String, StudyResult> results = new LinkedHashMap<>();
         plan.trials().forEach((study, trials) -> results.put(study.name(), result(study, trials, gate)));
-        List<ClaimResult> claims = catalog.claims().stream()
-                .filter(claim -> results.keySet().containsAll(claim.studies()))
-                .map(claim -> ClaimResult.of(
-                        claim, study -> requireNonNull(results.get(study)).observations(), days::get))
-                .toList();
         List<StudyResult> studies = List.copyOf(results.values());
+        ClaimJudge claims = new ClaimJudge(
+                selection.profile(),
+                studies.stream().collect(Collectors.toMap(StudyResult::study, StudyResult::observations)),
+                name -> Optional.of(days.get(name)),
+                days.missingPublicDays());
         return new Findings(
                 selection,
                 studies,
                 bests,
                 checks(studies, gate),
-                claims,
+                claims.judge(catalog.claims()),
                 days.missingPublicDays(),
                 catalog.methodPages());
     }

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.judging.check.Check;
 import org.afscn.plugin.judging.check.Verdict;
-import org.afscn.plugin.judging.claim.ClaimResult;
 import org.afscn.plugin.judging.suite.Findings;
 import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.support.console.Console;
@@ -31,14 +29,7 @@ public record Summary(Findings findings) {
         section(text, "", totals());
         section(text, "Violations", violations);
         section(text, "Warnings", warnings());
-        section(
-                text,
-                "Claims",
-                findings.claims().stream()
-                        .filter(claim -> !claim.evidence().isEmpty())
-                        .map(claim -> claim.support() + ", on " + claim.basis() + ": "
-                                + claim.claim().statement())
-                        .toList());
+        findings.claims().forEach(group -> section(text, escape(group.title()), ClaimLines.tested(group)));
         return text.toString();
     }
 
@@ -89,15 +80,7 @@ public record Summary(Findings findings) {
                         .flatMap(Optional::stream)
                         .reduce((first, second) -> first + ", " + second)
                         .orElse("none"));
-        if (findings.claims().stream().anyMatch(claim -> !claim.evidence().isEmpty())) {
-            lines.add("Claims: "
-                    + Stream.of(ClaimResult.Support.values())
-                            .map(support ->
-                                    findings.claims().stream()
-                                                    .filter(claim -> claim.support() == support)
-                                                    .count() + " " + support)
-                            .collect(Collectors.joining(", ")));
-        }
+        findings.claims().forEach(group -> lines.add(ClaimLines.totals(group)));
         List<String> replaced = findings.bests().stream()
                 .map(best -> best.day().slot())
                 .filter(findings.missingDays()::contains)

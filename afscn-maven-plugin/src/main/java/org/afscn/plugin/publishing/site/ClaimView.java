@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
-import org.afscn.plugin.declared.study.Subject;
-import org.afscn.plugin.judging.claim.Claim;
+import org.afscn.plugin.declared.study.Study;
+import org.afscn.plugin.judging.claim.Case;
+import org.afscn.plugin.judging.claim.ClaimGroup;
 import org.afscn.plugin.judging.claim.ClaimResult;
+import org.afscn.plugin.judging.claim.Evidence;
+import org.afscn.plugin.judging.claim.Series;
 import org.afscn.plugin.judging.claim.Side;
 import org.afscn.plugin.judging.suite.Findings;
 import org.afscn.plugin.judging.suite.StudyResult;
@@ -24,74 +25,74 @@ import org.afscn.plugin.publishing.site.study.Labels;
 /**
  * A claim with its evidence, as readers see it.
  *
- * @param subject what the claim is about
+ * @param suggestion what the stand-ins do, such as "agree", or empty
  */
 public record ClaimView(
-        String anchor,
-        ClaimResult result,
-        String subject,
-        long inFavour,
-        long against,
-        List<Case> cases,
-        List<Link> studies) {
+        String anchor, ClaimResult result, String suggestion, List<Row> rows, List<Row> standIns, List<Link> studies) {
+    /** One case. Both values lead to their runs, unless the other is a threshold or the mean of several. */
+    public record Row(
+            NamedDay day, Objective objective, String subject, Link value, String other, Link otherValue, Side side) {}
 
-    /** One day and objective. Both values lead to their runs, unless the other is a threshold. */
-    public record Case(NamedDay day, Objective objective, Link value, String other, Link otherValue, Side side) {}
-
-    static ClaimView of(ClaimResult result, int number, Findings findings) {
-        Claim claim = result.claim();
-        Map<String, StudyResult> studies = findings.studies().stream()
-                .collect(Collectors.toMap(one -> one.study().name(), one -> one));
-        Function<Claim.Series, String> title = series ->
-                Labels.title(requireNonNull(studies.get(series.study())).study(), series.algorithm()) + ", "
-                        + (series.after() > 0
-                                ? "after " + Digits.count(series.after(), "evaluation")
-                                : series.statistic().replace('-', ' '));
-        List<Case> cases = new ArrayList<>();
-        for (ClaimResult.Evidence one : result.evidence()) {
-            Optional<Claim.Series> other = other(result, one, result.evidence().subList(0, cases.size()), studies);
-            Function<Claim.Series, String> href = series ->
-                    Addresses.runs(series.study(), new Subject(one.day().name(), one.objective(), series.algorithm()));
-            cases.add(new Case(
-                    one.day(),
-                    one.objective(),
-                    new Link(Digits.significant(one.value()), href.apply(claim.of())),
-                    other.map(title).orElse("Threshold"),
-                    new Link(
-                            Digits.significant(one.otherValue()),
-                            other.map(href).orElse("")),
-                    one.side()));
+    static List<ClaimGroup<ClaimView>> of(Findings findings) {
+        Map<String, Study> studies =
+                findings.studies().stream().map(StudyResult::study).collect(Collectors.toMap(Study::name, one -> one));
+        List<ClaimGroup<ClaimView>> groups = new ArrayList<>();
+        int number = 0;
+        for (ClaimGroup<ClaimResult> group : findings.claims()) {
+            List<ClaimView> views = new ArrayList<>();
+            for (ClaimResult result : group.claims()) {
+                number++;
+                views.add(new ClaimView(
+                        "claim-" + number,
+                        result,
+                        result.suggestion().orElse(""),
+                        result.evidence().stream().map(one -> row(one, studies)).toList(),
+                        result.standIns().stream().map(one -> row(one, studies)).toList(),
+                        result.claim().studies().stream()
+                                .map(name -> Labels.link(requireNonNull(studies.get(name))))
+                                .toList()));
+            }
+            groups.add(group.with(views));
         }
-        return new ClaimView(
-                "claim-" + number,
-                result,
-                title.apply(claim.of()),
-                result.count(Side.FOR),
-                result.count(Side.AGAINST),
-                cases,
-                claim.studies().stream()
-                        .map(name ->
-                                Labels.link(requireNonNull(studies.get(name)).study()))
-                        .toList());
+        return groups;
     }
 
-    /** Evidence names only a label, which several studies may have. Its cases follow the order of those that ran. */
-    private static Optional<Claim.Series> other(
-            ClaimResult result,
-            ClaimResult.Evidence one,
-            List<ClaimResult.Evidence> earlier,
-            Map<String, StudyResult> studies) {
-        Subject subject = new Subject(one.day().name(), one.objective(), one.other());
-        return result.claim().than().stream()
-                .filter(series -> series.algorithm().equals(one.other()))
-                .filter(series -> requireNonNull(studies.get(series.study()))
-                        .observation(subject)
-                        .filter(found -> found.problem().isEmpty())
-                        .isPresent())
-                .skip(earlier.stream()
-                        .filter(before ->
-                                subject.equals(new Subject(before.day().name(), before.objective(), before.other())))
-                        .count())
-                .findFirst();
+    private static Row row(Evidence evidence, Map<String, Study> studies) {
+        Case declared = evidence.declared();
+        List<Series> than = declared.than();
+        return new Row(
+                evidence.day(),
+                declared.objective(),
+                title(declared.of(), studies),
+                new Link(Digits.significant(evidence.value()), href(declared.of(), evidence)),
+                than.isEmpty()
+                        ? "Threshold"
+                        : than.stream().map(one -> title(one, studies)).collect(Collectors.joining("; ")),
+                new Link(
+                        Digits.significant(evidence.otherValue()), than.size() == 1 ? href(than.get(0), evidence) : ""),
+                evidence.side());
+    }
+
+    private static String href(Series series, Evidence evidence) {
+        return Addresses.runs(
+                series.study(),
+                series.subject(evidence.day().name(), evidence.declared().objective()));
+    }
+
+    private static String title(Series series, Map<String, Study> studies) {
+        List<String> parts = new ArrayList<>();
+        parts.add(Labels.title(requireNonNull(studies.get(series.study())), series.algorithm()));
+        if (series.objective() != null) {
+            parts.add(series.objective().toString());
+        }
+        if (series.since() > 0) {
+            parts.add("gain from evaluation " + Digits.grouped(series.since())
+                    + (series.after() > 0 ? " to " + Digits.grouped(series.after()) : ""));
+        } else if (series.after() > 0) {
+            parts.add("after " + Digits.count(series.after(), "evaluation"));
+        } else if (!series.statistic().equals("mean") && !series.statistic().equals("min")) {
+            parts.add(series.statistic().replace('-', ' '));
+        }
+        return String.join(", ", parts);
     }
 }

@@ -1,12 +1,11 @@
 package org.afscn.plugin.publishing.site;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afscn.internal.certificate.Proof;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.judging.check.Check;
-import org.afscn.plugin.judging.claim.ClaimResult;
+import org.afscn.plugin.judging.claim.ClaimGroup;
 import org.afscn.plugin.judging.suite.Findings;
 import org.afscn.plugin.judging.suite.Selection;
 import org.afscn.plugin.judging.suite.StudyResult;
@@ -33,7 +32,7 @@ public record Overview(
         List<StudyPage> lead,
         List<DayRow> days,
         List<String> missingDays,
-        List<ClaimView> claims) {
+        List<ClaimGroup<ClaimView>> claims) {
 
     /**
      * A study in a list.
@@ -51,7 +50,6 @@ public record Overview(
             List<Standings> standings) {}
 
     static Overview of(Findings findings) {
-        List<ClaimResult> claims = findings.claims();
         boolean leadsWithStudy =
                 findings.cells().isEmpty() && findings.studies().size() == 1;
         return new Overview(
@@ -70,9 +68,7 @@ public record Overview(
                         : List.of(),
                 DayRow.of(findings),
                 findings.missingDays(),
-                IntStream.range(0, claims.size())
-                        .mapToObj(index -> ClaimView.of(claims.get(index), index + 1, findings))
-                        .toList());
+                ClaimView.of(findings));
     }
 
     private static Card card(Findings findings, StudyResult result) {

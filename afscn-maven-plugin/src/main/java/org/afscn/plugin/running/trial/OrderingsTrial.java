@@ -1,10 +1,6 @@
 package org.afscn.plugin.running.trial;
 
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.afscn.internal.landscape.CommonOrderings;
 import org.afscn.plugin.declared.band.Rule;
@@ -14,18 +10,23 @@ import org.afscn.plugin.running.task.Instance;
 import org.afscn.plugin.running.task.SearchTask;
 import org.afscn.plugin.support.stats.Sample;
 
-/** The orderings common to the final permutations of those runs that end at one value. */
+/**
+ * The orderings common to the final permutations of those runs that end at one good value: the best that a fifth of
+ * the runs reach.
+ */
 final class OrderingsTrial extends Trial {
-    /** So many runs must be expected at the published value for it to be a fault that none ends there. */
-    private static final int FEWEST_EXPECTED = 12;
+    private static final double SHARE = 0.2;
+
+    /** Part of the runs may pick another value than all of them would, unless this much more or less picks the same. */
+    private static final double SHARE_MARGIN = 0.1;
+
+    private static final int FEWEST_RUNS = 20;
 
     private final int fullRuns;
     private final List<SearchTask> tasks;
-    private final Map<String, BigDecimal> published;
 
-    OrderingsTrial(Instance instance, Variant variant, int runs, Map<String, BigDecimal> published) {
+    OrderingsTrial(Instance instance, Variant variant, int runs) {
         super(instance, variant.label());
-        this.published = published;
         fullRuns = variant.runs();
         tasks = SearchTask.runs(instance, variant, runs);
     }
@@ -39,26 +40,19 @@ final class OrderingsTrial extends Trial {
     Observation measure(Results results) {
         List<Run> runs = runsOf(tasks, results);
         Sample finals = Run.values(runs);
-        double chosen = chosenValue(finals);
+        double chosen = reachedBy(SHARE, finals);
         List<List<Integer>> kept = tasks.stream()
                 .filter(task -> results.get(task).value() == chosen)
                 .map(task -> IntStream.of(permutationOf(task, results)).boxed().toList())
                 .toList();
         CommonOrderings common = CommonOrderings.of(day.day(), kept);
-        double nearest = Collections.min(
-                finals.counts().keySet(), Comparator.comparingDouble(value -> Math.abs(value - chosen)));
-        double expected = published.getOrDefault("solutions", BigDecimal.ZERO).doubleValue() * runs.size() / fullRuns;
+        boolean settled = runs.size() == fullRuns || isSettled(finals);
         double solutions = (double) kept.size() * fullRuns / runs.size();
         return observed(
                 runs,
                 List.of(
-                        new Measurement(
-                                "value",
-                                nearest,
-                                finals,
-                                expected < FEWEST_EXPECTED ? Rule.NONE : Rule.EXACT,
-                                fullRuns),
-                        new Measurement("solutions", solutions, finals, Rule.RUN_COUNT, fullRuns),
+                        new Measurement("value", chosen, finals, settled ? Rule.EXACT : Rule.NONE, fullRuns),
+                        new Measurement("solutions", solutions, finals, settled ? Rule.RUN_COUNT : Rule.NONE, fullRuns),
                         new Measurement("low-high-pairs", common.lowBeforeHigh(), finals, Rule.PAIR_COUNT, fullRuns),
                         new Measurement("other-pairs", common.other(), finals, Rule.PAIR_COUNT, fullRuns),
                         new Measurement("pairs-by-chance", common.byChance(), finals, Rule.NONE, fullRuns)),
@@ -68,12 +62,13 @@ final class OrderingsTrial extends Trial {
                                 + fullRuns + ". Fewer runs share more pairs.");
     }
 
-    /** The published value says which runs to keep. Without one, it is the value at which most runs end. */
-    private double chosenValue(Sample finals) {
-        BigDecimal value = published.get("value");
-        return value != null
-                ? value.doubleValue()
-                : Collections.max(finals.counts().entrySet(), Map.Entry.comparingByValue())
-                        .getKey();
+    /** Returns the best value that at least this share of the runs end at or below. */
+    static double reachedBy(double share, Sample finals) {
+        return finals.smallest((long) Math.ceil(share * (double) finals.size() - 1e-9));
+    }
+
+    static boolean isSettled(Sample finals) {
+        return finals.size() >= FEWEST_RUNS
+                && reachedBy(SHARE - SHARE_MARGIN, finals) == reachedBy(SHARE + SHARE_MARGIN, finals);
     }
 }

@@ -37,7 +37,7 @@ public final class Planner {
             for (Variant variant : study.variants()) {
                 int runs = protocol.runs(variant, day);
                 if (runs > 0 && applies(study, variant, instance, published)) {
-                    trials.addAll(trials(study, instance, variant, runs, published, proof));
+                    trials.addAll(trials(study, instance, variant, runs, proof));
                 }
             }
         }
@@ -59,13 +59,12 @@ public final class Planner {
         return false;
     }
 
-    private static List<Trial> trials(
-            Study study, Instance instance, Variant variant, int runs, Published published, ProofTrial proof) {
-        Subject subject = new Subject(instance.named().name(), instance.objective(), variant.label());
+    private static List<Trial> trials(Study study, Instance instance, Variant variant, int runs, ProofTrial proof) {
         return switch (study.kind()) {
             case DAYS -> List.of();
             case RUNS -> List.of(new RunsTrial(instance, variant, runs, study.timed() ? null : proof.bound));
-            case ORDERINGS -> List.of(new OrderingsTrial(instance, variant, runs, published.of(subject)));
+            case ORDERINGS -> List.of(new OrderingsTrial(instance, variant, runs));
+            case VALUES -> List.of(new ValuesTrial(instance, variant, runs));
             case NEIGHBOURS ->
                 List.of(
                         new NeighboursTrial(instance, Study.RANDOM, variant, runs, proof),

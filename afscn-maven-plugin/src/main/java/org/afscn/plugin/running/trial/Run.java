@@ -7,7 +7,7 @@ import org.afscn.plugin.support.stats.Sample;
 /**
  * One run behind an observation.
  *
- * @param value its final value, or in a study of neighbours its percentage of equal-valued ones
+ * @param value its final value, its percentage of equal neighbours or its number of distinct values, by the study's kind
  * @param micros how long it took. Only the provenance page may show this, because it differs between equal builds.
  */
 public record Run(int number, long seed, double value, Progress progress, long micros) {

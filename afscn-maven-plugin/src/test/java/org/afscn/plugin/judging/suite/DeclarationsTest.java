@@ -76,6 +76,8 @@ class DeclarationsTest {
             baseline.csv | day,objective,value,bound,checksum\\ntiny,conflicts,1,2,x | line 2
             baseline.csv | # version 2\\nday,objective,value,bound,checksum | Upgrade the plugin
             claims.yaml | claims:\\n- {id: x, statement: y, test: lower, of: {study: mien}} | line 2
+            claims/c.yaml | claims: {id: x, statement: y, test: lower, level: 5} | level must be above 0
+            claims/c.yaml | claims: {id: x, statement: y, test: about, within: 0.5} | must be at least 1
             deviations.yaml | deviations:\\n- cells: [] | 'reason' is missing
             """)
     void checksTheOtherFilesToo(String file, String text, String cause) throws IOException {

@@ -42,10 +42,11 @@ class PublishedValuesTest {
     }
 
     @Test
-    void allSixteenTablesAreThere() {
+    void allSixteenTablesAndTheGrowingLeapAreThere() {
         assertThat(GROUPS.keySet().stream().map(key -> key.split(" ", -1)[0]).distinct())
-                .hasSize(16);
-        assertThat(GROUPS.values().stream().mapToInt(Map::size).sum()).isEqualTo(1482);
+                .contains("leaps")
+                .hasSize(17);
+        assertThat(GROUPS.values().stream().mapToInt(Map::size).sum()).isEqualTo(1485);
     }
 
     @Test

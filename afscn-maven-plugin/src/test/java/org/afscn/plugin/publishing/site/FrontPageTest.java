@@ -81,12 +81,39 @@ class FrontPageTest {
                 "claims.yaml",
                 claims));
 
-        assertThat(front(findings).select(".claims li").text()).isEqualTo("✓ supported It holds. own days");
+        assertThat(front(findings).select(".claims li").text()).isEqualTo("✓ supported It holds. on small");
         assertThat(Pages.in(folder.resolve("site"))
                         .page("claims.html")
-                        .select("td:nth-of-type(4) a")
+                        .select("td:nth-of-type(5) a")
                         .eachAttr("href"))
                 .containsExactly("runs/a/small.html#conflicts-priced", "runs/b/small.html#conflicts-priced");
+    }
+
+    @Test
+    void groupsOfClaimsStandApartAndStandInsGetNoTick() throws Exception {
+        String claim = "{id: c, statement: %s, %s test: reaches, of: {study: a, algorithm: best-known},"
+                + " than: {study: a, algorithm: priced}}";
+        Findings findings = accepted(Map.of(
+                "studies/a.yaml",
+                STUDY.formatted("small, R5"),
+                "claims/mine.yaml",
+                "{group: On <Mars>, claims: [" + claim.formatted("Ours.", "days: small,") + "]}",
+                "claims.yaml",
+                "{claims: [" + claim.formatted("Theirs.", "section: 5, days: R5,")
+                        + "], untestable: [{section: 5, statement: It is fast., reason: No <b>figure</b>.}]}"));
+
+        assertThat(front(findings)
+                        .select("h2:has(+ .key + .claims), .claims li")
+                        .eachText())
+                .containsExactly(
+                        "The paper’s claims",
+                        "○ untested Theirs. R5 is absent ◇ stand-ins agree",
+                        "On <Mars>",
+                        "✓ supported Ours. on small");
+        var page = Pages.in(folder.resolve("site")).page("claims.html");
+        assertThat(page.select("#claim-1 .badge").eachText())
+                .containsOnly("○ untested", "◇ stand-ins agree", "◇ agrees");
+        assertThat(page.select("dl").text()).isEqualTo("§5 It is fast. No <b>figure</b>.");
     }
 
     private Findings accepted(Map<String, String> declarations) throws Exception {

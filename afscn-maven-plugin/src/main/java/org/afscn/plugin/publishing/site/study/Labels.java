@@ -54,7 +54,9 @@ public final class Labels {
 
     /** In other kinds of study a label such as "random" is no algorithm, even if one is called that. */
     static Optional<Variant> variant(Study study, String label) {
-        return study.kind() == Kind.RUNS || study.kind() == Kind.ORDERINGS ? study.variant(label) : Optional.empty();
+        return study.kind() == Kind.NEIGHBOURS || study.kind() == Kind.PLATEAUS
+                ? Optional.empty()
+                : study.variant(label);
     }
 
     public static boolean isOurs(Variant variant) {
@@ -107,7 +109,8 @@ public final class Labels {
                                 .map(mean -> mean.sample().size())
                                 .orElse(0L),
                         "walk");
-            case RUNS, ORDERINGS, DAYS -> Digits.count(observation.runs().size(), "run");
+            case RUNS, ORDERINGS, VALUES, DAYS ->
+                Digits.count(observation.runs().size(), "run");
         };
     }
 
