@@ -33,6 +33,7 @@
     <minimum.maven.version>3.8.7</minimum.maven.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
     <commons-rng.version>1.7</commons-rng.version>
+    <earlier.verdicts>reproduction/target/afscn</earlier.verdicts>
     <!-- Tests with this JUnit tag take minutes; the all-tests profile includes them. -->
     <excludedGroups>slow</excludedGroups>
   </properties>
@@ -271,6 +272,34 @@
     </pluginManagement>
     <plugins>
       <plugin>
+        <!-- Does the job of afscn:clear, which is not built yet: a build that fails early must leave no earlier pass. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>earlier-verdicts</id>
+            <inherited>false</inherited>
+            <phase>validate</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <skip>${afscn.skip}</skip>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${earlier.verdicts}</directory>
+                  <includes>
+                    <include>verdicts.csv</include>
+                    <include>junit.xml</include>
+                    <include>summary.md</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-enforcer-plugin</artifactId>
         <executions>
           <execution>
@@ -295,6 +324,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>other-result-folder</id>
+      <activation>
+        <property>
+          <name>afscn.output</name>
+        </property>
+      </activation>
+      <properties>
+        <earlier.verdicts>${afscn.output}</earlier.verdicts>
+      </properties>
+    </profile>
     <profile>
       <id>all-tests</id>
       <properties>

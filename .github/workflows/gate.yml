@@ -27,6 +27,13 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - name: Keep the real days between builds
+        if: ${{ vars.AFSCN_DOWNLOAD == 'true' }}
+        uses: actions/cache@v5
+        with:
+          path: ~/.cache/afscn
+          key: afscn-days-${{ hashFiles('afscn-maven-plugin/src/main/**/declared/days/*') }}
+          restore-keys: afscn-days-
 
       - name: Test and gate
         run: >-
@@ -49,7 +56,7 @@ jobs:
       - name: Pack the site for Pages
         id: site
         if: ${{ !cancelled() && github.event_name == 'push' && hashFiles('reproduction/target/afscn/site/index.html') != '' }}
-        uses: actions/upload-pages-artifact@v4
+        uses: actions/upload-pages-artifact@v5
         with:
           path: ${{ env.RESULTS }}/site
 
@@ -66,4 +73,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

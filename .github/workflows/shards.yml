@@ -27,6 +27,13 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - name: Keep the real days between builds
+        if: ${{ vars.AFSCN_DOWNLOAD == 'true' }}
+        uses: actions/cache@v5
+        with:
+          path: ~/.cache/afscn
+          key: afscn-days-${{ hashFiles('afscn-maven-plugin/src/main/**/declared/days/*') }}
+          restore-keys: afscn-days-
       - run: mvn verify $OPTIONS -Dafscn.shard=${{ matrix.shard }}/${{ strategy.job-total }}
       - uses: actions/upload-artifact@v6
         with:
@@ -45,6 +52,13 @@ jobs:
           distribution: temurin
           java-version: 17
           cache: maven
+      - name: Keep the real days between builds
+        if: ${{ vars.AFSCN_DOWNLOAD == 'true' }}
+        uses: actions/cache@v5
+        with:
+          path: ~/.cache/afscn
+          key: afscn-days-${{ hashFiles('afscn-maven-plugin/src/main/**/declared/days/*') }}
+          restore-keys: afscn-days-
       - uses: actions/download-artifact@v7
         with:
           pattern: store-*

@@ -43,6 +43,7 @@
         <executions>
           <execution>
             <goals>
+              <goal>clear</goal>
               <goal>run</goal>
               <goal>check</goal>
               <goal>report</goal>

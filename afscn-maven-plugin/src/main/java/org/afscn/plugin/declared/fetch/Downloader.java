@@ -5,6 +5,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.afscn.plugin.support.console.Console;
 import org.apache.hc.client5.http.auth.AuthScope;
 import org.apache.hc.client5.http.auth.UsernamePasswordCredentials;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
@@ -20,16 +21,16 @@ import org.apache.hc.core5.http.HttpStatus;
 import org.apache.hc.core5.http.protocol.HttpContext;
 import org.jspecify.annotations.Nullable;
 
-/** Gets one address at a time into memory, within a time and a size. */
+/** Gets one address at a time into memory, within a size and a time that includes all retries. */
 final class Downloader implements AutoCloseable {
     private static final int MOST_REDIRECTS = 5;
 
     private final BasicCredentialsProvider credentials = new BasicCredentialsProvider();
     private final CloseableHttpClient client;
-    private final Duration timeout;
+    private final Retries retries;
 
-    Downloader(ProxyServer.Selector proxies, Duration timeout) {
-        this.timeout = timeout;
+    Downloader(ProxyServer.Selector proxies, Duration timeout, Console console) {
+        retries = new Retries(timeout, console);
         client = HttpClients.custom()
                 .setRoutePlanner(new Routes(proxies))
                 .setDefaultCredentialsProvider(credentials)
@@ -40,22 +41,29 @@ final class Downloader implements AutoCloseable {
                 .setUserAgent("afscn-maven-plugin")
                 // Some servers label a .tgz as gzip-encoded. It must reach us as it is stored.
                 .disableContentCompression()
+                // Its own know no deadline, and do not cover an answer that breaks off.
                 .disableAutomaticRetries()
                 .disableCookieManagement()
                 .build();
     }
 
     byte[] get(URI address, int mostBytes) throws IOException {
+        return retries.get(address, time -> attempt(address, mostBytes, time));
+    }
+
+    private byte[] attempt(URI address, int mostBytes, Duration time) throws IOException {
         HttpGet request = new HttpGet(address);
         // A socket timeout would let a server that sends a byte now and then hold the build for ever.
         CompletableFuture<Void> deadline = CompletableFuture.runAsync(
-                request::cancel, CompletableFuture.delayedExecutor(timeout.toMillis(), TimeUnit.MILLISECONDS));
+                request::cancel, CompletableFuture.delayedExecutor(time.toNanos(), TimeUnit.NANOSECONDS));
         try {
             return client.execute(request, response -> body(request, response, mostBytes));
-        } catch (BadAnswerException e) {
+        } catch (BadAnswerException | BusyException e) {
             throw e;
         } catch (IOException | IllegalStateException e) {
-            String cause = request.isCancelled() ? "timed out after " + timeout.toSeconds() + " s" : describe(e);
+            String cause = request.isCancelled()
+                    ? "timed out after " + retries.timeout().toSeconds() + " s"
+                    : describe(e);
             throw new IOException(cause, e);
         } finally {
             deadline.cancel(false);
@@ -67,11 +75,14 @@ final class Downloader implements AutoCloseable {
             if (response.getCode() == HttpStatus.SC_PROXY_AUTHENTICATION_REQUIRED) {
                 throw new BadAnswerException("HTTP 407; check the proxy's user name and password in settings.xml");
             }
+            if (BusyException.STATUSES.contains(response.getCode())) {
+                throw new BusyException(response);
+            }
             if (response.getCode() != HttpStatus.SC_OK) {
                 throw new BadAnswerException("HTTP " + response.getCode());
             }
             return Limits.readAtMost(response.getEntity().getContent(), mostBytes, "the download");
-        } catch (BadAnswerException e) {
+        } catch (BadAnswerException | BusyException e) {
             // Closing politely would read the rest of the answer first, however long it is.
             request.cancel();
             throw e;

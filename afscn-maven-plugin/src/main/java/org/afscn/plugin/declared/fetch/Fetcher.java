@@ -44,7 +44,7 @@ public final class Fetcher {
                     + " downloaded: " + names(destination.missing()) + ". Run again without --offline.");
         }
         List<String> problems = new ArrayList<>();
-        try (Downloader downloader = new Downloader(proxies, limits.timeout())) {
+        try (Downloader downloader = new Downloader(proxies, limits.timeout(), console)) {
             if (sources.archive().isPresent()) {
                 fromArchive(downloader, sources.archive().get(), destination, problems);
             }

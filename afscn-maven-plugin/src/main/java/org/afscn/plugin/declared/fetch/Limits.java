@@ -8,7 +8,7 @@ import org.afscn.internal.support.InputException;
 /**
  * How much a download may cost.
  *
- * @param timeout for one whole download, from connecting to its last byte
+ * @param timeout for one whole download, with its retries
  * @param archiveBytes the largest archive, as sent
  * @param unpackedBytes the largest archive, after decompression
  */

@@ -2,6 +2,8 @@ package org.afscn.plugin.declared.source;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +14,6 @@ import java.util.function.Function;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
 import org.afscn.search.Parameter;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -34,24 +31,12 @@ public final class Yaml {
         this.file = file;
         this.key = key;
         this.node = node;
-        line = lineOf(place.getStartMark());
+        line = YamlNodes.lineOf(place.getStartMark());
     }
 
     /** Parses a document of keys and values. Its {@code version}, if it has one, must be 1. */
     public static Yaml parse(String file, String text) {
-        Node root;
-        try {
-            root = new Compose(LoadSettings.builder().build())
-                    .composeString(text)
-                    .orElseThrow(() -> InputException.at(file, 1, "the file is empty."));
-        } catch (MarkedYamlEngineException e) {
-            throw InputException.at(
-                    file, lineOf(e.getProblemMark()), "this is not valid YAML: " + e.getProblem() + ".");
-        } catch (YamlEngineException e) {
-            throw InputException.in(file, "this is not valid YAML: " + e.getMessage());
-        } catch (StackOverflowError e) {
-            throw InputException.in(file, "this YAML is nested too deeply.");
-        }
+        Node root = YamlNodes.root(file, text);
         Yaml document = new Yaml(file, "the file", root, root);
         document.find("version")
                 .filter(version -> version.integer(1, Integer.MAX_VALUE) > 1)
@@ -63,10 +48,6 @@ public final class Yaml {
 
     static String newerVersion(String version) {
         return "format version " + version + " is newer than this release reads. Upgrade the plugin.";
-    }
-
-    private static int lineOf(Optional<Mark> mark) {
-        return mark.map(Mark::getLine).orElse(0) + 1;
     }
 
     public InputException error(String cause) {
@@ -131,22 +112,35 @@ public final class Yaml {
                 .toList();
     }
 
-    /** Returns the values by key, as written and in that order. */
+    /** Returns the values by key, as written and in that order; then those that a merge key, {@code <<}, adds. */
     public Map<String, Yaml> entries() {
+        Map<String, Yaml> entries = new LinkedHashMap<>();
+        addEntries(entries, Collections.newSetFromMap(new IdentityHashMap<>()));
+        return entries;
+    }
+
+    private void addEntries(Map<String, Yaml> entries, Set<Node> visited) {
         if (!(node instanceof MappingNode mapping)) {
             throw error(key + " must consist of 'key: value' pairs.");
         }
-        Map<String, Yaml> entries = new LinkedHashMap<>();
+        if (!visited.add(mapping)) {
+            return;
+        }
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        List<Yaml> merged = List.of();
         for (NodeTuple tuple : mapping.getValue()) {
             String name = new Yaml(file, "a key", tuple.getKeyNode(), tuple.getKeyNode()).text();
             Yaml value = new Yaml(file, name, tuple.getKeyNode(), tuple.getValueNode());
             if (!seen.add(name)) {
                 throw value.error("'" + name + "' is given twice.");
             }
-            entries.put(name, value);
+            if (name.equals("<<")) {
+                merged = value.list();
+            } else if (entries.keySet().stream().noneMatch(name::equalsIgnoreCase)) {
+                entries.put(name, value);
+            }
         }
-        return entries;
+        merged.forEach(source -> source.addEntries(entries, visited));
     }
 
     /** Returns the values by what their keys name, refusing any other key with the nearest valid one. */

@@ -36,7 +36,7 @@ abstract class DownloadingMojo extends AfscnMojo {
                     + "95ec651e5f17b94818c4a66bfa4b4a7cd20a4c31/")
     private String mirrorUrl;
 
-    /** The seconds that one download may take, from connecting to its last byte. */
+    /** The seconds that one download may take, with its retries. */
     @Parameter(property = "afscn.downloadTimeout", defaultValue = "60")
     private int downloadTimeout;
 

@@ -17,6 +17,9 @@ final class JunitXml {
     private static final String SKIPPED = "skipped";
     private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cntrl}\\p{Cs}\\uFFFE\\uFFFF]");
 
+    /** Readers such as Surefire's require a time. A real one would make equal findings give other bytes. */
+    private static final String NO_TIME = "0";
+
     /** A case whose {@code mark} is the name of its child element, or empty if it passed. */
     private record Case(String name, String mark, String message) {}
 
@@ -78,11 +81,18 @@ final class JunitXml {
                 "errors",
                 "0",
                 "skipped",
-                count(cases, SKIPPED));
+                count(cases, SKIPPED),
+                "time",
+                NO_TIME);
         for (Case one : cases) {
-            open("testcase", "classname", "afscn." + name, "name", one.name);
-            if (!one.mark.isEmpty()) {
-                open(one.mark, "message", one.message);
+            open("testcase", "classname", "afscn." + name, "name", one.name, "time", NO_TIME);
+            if (one.mark.equals(FAILURE)) {
+                // Surefire counts a failure only if it has a type, and GitLab shows only its body.
+                open(FAILURE, "message", one.message, "type", "violation");
+                xml.writeCharacters(legal(one.message));
+                xml.writeEndElement();
+            } else if (one.mark.equals(SKIPPED)) {
+                open(SKIPPED, "message", one.message);
                 xml.writeEndElement();
             }
             xml.writeEndElement();
@@ -98,8 +108,11 @@ final class JunitXml {
         xml.writeCharacters("\n");
         xml.writeStartElement(element);
         for (int i = 0; i < attributes.length; i += 2) {
-            xml.writeAttribute(
-                    attributes[i], NOT_IN_XML.matcher(attributes[i + 1]).replaceAll(" "));
+            xml.writeAttribute(attributes[i], legal(attributes[i + 1]));
         }
+    }
+
+    private static String legal(String text) {
+        return NOT_IN_XML.matcher(text).replaceAll(" ");
     }
 }

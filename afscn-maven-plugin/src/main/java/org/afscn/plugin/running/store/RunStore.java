@@ -86,8 +86,8 @@ public final class RunStore implements Results {
             AtomicFiles.write(file(key), header(key, body) + "\n" + body);
         } catch (IOException e) {
             throw new IOException(
-                    "Cannot write to the run store " + folder + ": " + e
-                            + ". The finished runs are kept. Free some space or set afscn.store, and build again.",
+                    "Cannot write to the run store " + folder + ": " + e + ". The finished runs are kept. "
+                            + WriteAdvice.of(file(key), e) + " or set afscn.store, and build again.",
                     e);
         }
         loaded.put(task.description(), result);

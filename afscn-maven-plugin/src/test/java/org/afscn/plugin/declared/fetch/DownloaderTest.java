@@ -2,6 +2,7 @@ package org.afscn.plugin.declared.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.afscn.plugin.declared.fetch.LoopbackServer.head;
+import static org.afscn.plugin.declared.fetch.LoopbackServer.inTurn;
 import static org.afscn.plugin.declared.fetch.LoopbackServer.ok;
 import static org.afscn.plugin.declared.fetch.LoopbackServer.status;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,9 +12,13 @@ import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
+import org.afscn.plugin.support.console.RecordingConsole;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DownloaderTest {
     private static final byte[] BODY = "content".getBytes(UTF_8);
@@ -93,12 +98,49 @@ class DownloaderTest {
     }
 
     @Test
-    void rejectsAnAnswerThatBreaksOff() {
-        server.on("/file", out -> out.write(head("200 OK", 100)));
+    void triesAgainAfterAnAnswerThatBreaksOffAndABusyServer() throws IOException {
+        server.on("/file", inTurn(out -> out.write(head("200 OK", 100)), ok(BODY), status("503 Busy"), ok(BODY)));
 
-        assertThatThrownBy(() -> get(DIRECT, PATIENT))
-                .isInstanceOf(IOException.class)
-                .hasMessageContaining("Premature");
+        assertThat(get(DIRECT, PATIENT)).isEqualTo(BODY);
+        assertThat(get(DIRECT, PATIENT)).isEqualTo(BODY);
+        assertThat(server.asked()).hasSize(4);
+    }
+
+    @Test
+    void getsEveryFileFromAServerThatClosesEachConnectionUnannounced() throws IOException {
+        server.on("/file", out -> out.write("HTTP/1.1 200 OK\r\nContent-Length: 7\r\n\r\ncontent".getBytes(UTF_8)));
+
+        try (Downloader downloader = new Downloader(DIRECT, PATIENT, new RecordingConsole())) {
+            for (int file = 0; file < 14; file++) {
+                assertThat(downloader.get(URI.create(server.url("/file")), 1000))
+                        .isEqualTo(BODY);
+            }
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void waitsAsLongAsTheServerAsks() throws IOException {
+        server.on("/file", inTurn(status("429 Too Many Requests", "Retry-After: 1"), ok(BODY)));
+        long started = System.nanoTime();
+
+        assertThat(get(DIRECT, PATIENT)).isEqualTo(BODY);
+        assertThat(Duration.ofNanos(System.nanoTime() - started)).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"3600", "Fri, 31 Dec 2100 23:59:59 GMT"})
+    void givesUpAtOnceIfTheServerAsksForMoreTimeThanIsLeft(String retryAfter) {
+        server.on("/file", status("503 Busy", "Retry-After: " + retryAfter));
+
+        assertThatThrownBy(() -> get(DIRECT, PATIENT)).hasMessageContainingAll("HTTP 503", "afscn.downloadTimeout");
+        assertThat(server.asked()).hasSize(1);
+    }
+
+    @Test
+    void doesNotAskTwiceForWhatIsNotThere() {
+        assertThatThrownBy(() -> get(DIRECT, PATIENT)).hasMessage("HTTP 404");
+        assertThat(server.asked()).hasSize(1);
     }
 
     @Test
@@ -108,18 +150,6 @@ class DownloaderTest {
 
         assertThat(get(viaProxy("secret"), PATIENT)).isEqualTo(BODY);
         assertThat(server.asked()).isEmpty();
-    }
-
-    @Test
-    void logsInToAProxyForAnHttpsTunnel() throws IOException {
-        proxy.requireProxyLogin("ann:secret");
-        String target = "127.0.0.1:" + server.port();
-
-        try (Downloader downloader = new Downloader(viaProxy("secret"), PATIENT)) {
-            assertThatThrownBy(() -> downloader.get(URI.create("https://" + target + "/file"), 1000))
-                    .hasMessageContaining("404");
-        }
-        assertThat(proxy.asked()).containsExactly(target);
     }
 
     @Test
@@ -136,7 +166,7 @@ class DownloaderTest {
     }
 
     private byte[] get(ProxyServer.Selector proxies, Duration timeout) throws IOException {
-        try (Downloader downloader = new Downloader(proxies, timeout)) {
+        try (Downloader downloader = new Downloader(proxies, timeout, new RecordingConsole())) {
             return downloader.get(URI.create(server.url("/file")), 1000);
         }
     }

@@ -127,8 +127,8 @@ class FetcherTest {
     }
 
     @Test
-    void doesNotAskAMirrorThatHangsUpForEachFile() {
-        server.on("/mirror/low.dat", out -> {});
+    void doesNotAskAMirrorThatIsDownForEachFile() {
+        server.on("/mirror/low.dat", LoopbackServer.status("503 Down", "Retry-After: 3600"));
 
         assertThatThrownBy(() -> fetch(false)).hasMessageContaining("Could not download low.dat, high.dat.");
         assertThat(server.asked()).containsExactly("/days.tgz", "/mirror/low.dat");

@@ -18,9 +18,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 
-/** A web server or proxy on loopback that can misbehave. It answers for itself and never forwards anything. */
+/** A web server or proxy on loopback that can misbehave. It forwards only to a port of loopback that a test names. */
 public final class LoopbackServer implements AutoCloseable {
     /** Writes a whole HTTP response. */
     interface Answer {
@@ -32,6 +33,7 @@ public final class LoopbackServer implements AutoCloseable {
     private final Map<String, Answer> answers = new ConcurrentHashMap<>();
     private final List<String> asked = new CopyOnWriteArrayList<>();
     private volatile String login = "";
+    private volatile int tunnelPort;
 
     public LoopbackServer() throws IOException {
         threads.execute(this::accept);
@@ -48,6 +50,12 @@ public final class LoopbackServer implements AutoCloseable {
         };
     }
 
+    /** Gives these answers in turn, and the last one from then on. */
+    static Answer inTurn(Answer... answers) {
+        AtomicInteger asked = new AtomicInteger();
+        return out -> answers[Math.min(asked.getAndIncrement(), answers.length - 1)].write(out);
+    }
+
     static byte[] head(String status, long length, String... headers) {
         String more = Arrays.stream(headers).map(header -> header + "\r\n").collect(Collectors.joining());
         return ("HTTP/1.1 " + status + "\r\nConnection: close\r\nContent-Length: " + length + "\r\n" + more + "\r\n")
@@ -61,6 +69,11 @@ public final class LoopbackServer implements AutoCloseable {
 
     void requireProxyLogin(String userAndPassword) {
         login = "Proxy-Authorization: Basic " + Base64.getEncoder().encodeToString(userAndPassword.getBytes(UTF_8));
+    }
+
+    /** Opens a tunnel to this port for whoever asks for it and is let in. */
+    void tunnelTo(int port) {
+        tunnelPort = port;
     }
 
     int port() {
@@ -93,14 +106,37 @@ public final class LoopbackServer implements AutoCloseable {
                     .lines()
                     .takeWhile(line -> !line.isEmpty())
                     .toList();
-            answerTo(lines).write(client.getOutputStream());
+            if (isLetIn(lines) && lines.get(0).startsWith("CONNECT 127.0.0.1:" + tunnelPort + " ")) {
+                asked.add("127.0.0.1:" + tunnelPort);
+                tunnel(client);
+            } else {
+                answerTo(lines).write(client.getOutputStream());
+            }
         } catch (IOException | InterruptedException e) {
             // The client hung up, as several tests want it to.
         }
     }
 
+    private void tunnel(Socket client) throws IOException {
+        try (Socket server = new Socket(socket.getInetAddress(), tunnelPort)) {
+            client.getOutputStream().write("HTTP/1.1 200 OK\r\n\r\n".getBytes(ISO_8859_1));
+            threads.execute(() -> {
+                try {
+                    server.getInputStream().transferTo(client.getOutputStream());
+                } catch (IOException e) {
+                    // Either side hung up.
+                }
+            });
+            client.getInputStream().transferTo(server.getOutputStream());
+        }
+    }
+
+    private boolean isLetIn(List<String> request) {
+        return login.isEmpty() || request.contains(login);
+    }
+
     private Answer answerTo(List<String> request) {
-        if (!login.isEmpty() && !request.contains(login)) {
+        if (!isLetIn(request)) {
             return status("407 Proxy Authentication Required", "Proxy-Authenticate: Basic realm=\"test\"");
         }
         String target = request.get(0).split(" ", -1)[1];

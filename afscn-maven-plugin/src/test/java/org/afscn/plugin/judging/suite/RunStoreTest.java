@@ -176,6 +176,6 @@ class RunStoreTest {
 
         assertThatThrownBy(project::run)
                 .isInstanceOf(IOException.class)
-                .hasMessageContainingAll("Cannot write to the run store", "finished runs are kept");
+                .hasMessageContainingAll("Cannot write to the run store", "finished runs are kept", "out of the way");
     }
 }

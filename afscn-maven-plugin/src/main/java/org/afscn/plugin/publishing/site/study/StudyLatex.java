@@ -14,7 +14,7 @@ final class StudyLatex {
         StringBuilder latex = new StringBuilder("% Needs \\usepackage{booktabs,graphicx}.\n");
         for (Table table : tables) {
             latex.append("\\begin{table}\n\\centering\n\\caption{")
-                    .append(escape(study.caption().title()
+                    .append(LatexText.of(study.caption().title()
                             + (table.title().isEmpty()
                                     ? ""
                                     : " (" + table.title().toLowerCase(Locale.ROOT) + ")")))
@@ -44,7 +44,7 @@ final class StudyLatex {
                 "Day",
                 table.groups().stream()
                         .flatMap(group -> group.statistics().stream())
-                        .map(StudyLatex::escape)));
+                        .map(LatexText::of)));
     }
 
     private static void block(Table table, Table.Block block, StringBuilder latex) {
@@ -57,7 +57,7 @@ final class StudyLatex {
         }
         block.rows()
                 .forEach(row -> latex.append(line(
-                        "{" + escape(row.day().text()) + "}",
+                        "{" + LatexText.of(row.day().text()) + "}",
                         row.parts().stream()
                                 .flatMap(part -> part.entries().stream())
                                 .map(StudyLatex::entry))));
@@ -69,30 +69,17 @@ final class StudyLatex {
             case "failed" -> "$^\\ddagger$";
             default -> "";
         };
-        return (entry.ours() + mark + (entry.published().isEmpty() ? "" : " (" + entry.published() + ")")).strip();
+        return (LatexText.of(entry.ours())
+                        + mark
+                        + (entry.published().isEmpty() ? "" : " (" + LatexText.of(entry.published()) + ")"))
+                .strip();
     }
 
     private static String across(int columns, char alignment, String text) {
-        return "\\multicolumn{" + columns + "}{" + alignment + "}{" + escape(text) + "}";
+        return "\\multicolumn{" + columns + "}{" + alignment + "}{" + LatexText.of(text) + "}";
     }
 
     private static String line(String first, Stream<String> rest) {
         return Stream.concat(Stream.of(first), rest).collect(Collectors.joining(" & ", "", " \\\\\n"));
-    }
-
-    static String escape(String text) {
-        return text.codePoints()
-                .mapToObj(letter -> switch (letter) {
-                    case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) letter;
-                    case '\\' -> "\\textbackslash{}";
-                    case '^' -> "\\textasciicircum{}";
-                    case '~' -> "\\textasciitilde{}";
-                    case '<' -> "\\textless{}";
-                    case '>' -> "\\textgreater{}";
-                    case '|' -> "\\textbar{}";
-                    case '–' -> "--";
-                    default -> Character.isISOControl(letter) ? " " : Character.toString(letter);
-                })
-                .collect(Collectors.joining());
     }
 }
