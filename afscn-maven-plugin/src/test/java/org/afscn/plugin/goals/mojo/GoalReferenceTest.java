@@ -13,9 +13,13 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds docs/goals.md to the plugin's descriptor. A section applies to the goals that its heading names. */
+/**
+ * Holds the plugin's descriptor to the released goals, and docs/goals.md to the descriptor. A section applies to the
+ * goals that its heading names.
+ */
 class GoalReferenceTest {
     private static final Pattern FIRST_CELL = Pattern.compile("(?m)^\\| `([\\w.]+)` \\|");
 
@@ -36,6 +40,25 @@ class GoalReferenceTest {
                         .filter(section -> appliesTo(section, goal))
                         .flatMap(section -> firstCells(section).stream()))
                 .containsExactlyInAnyOrderElementsOf(settable);
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/released/goals.csv")
+    void aReleasedGoalCanBeCalledAsBefore(String goal, String phase, boolean neededPom, String parameters)
+            throws IOException {
+        assertThat(goals()).contains(goal);
+        Element mojo = descriptor().expectFirst("mojo:has(> goal:matches(^" + goal + "$))");
+
+        assertThat(mojo.select("> phase").text()).isEqualTo(phase);
+        assertThat(neededPom || mojo.select("> requiresProject").text().equals("false"))
+                .as("needs no POM")
+                .isTrue();
+        assertThat(mojo.select("parameter:has(editable:contains(true)) > name").eachText())
+                .map(name -> name + "="
+                        + mojo.select("configuration > " + name).text().replaceAll("[${}]", ""))
+                .contains(parameters.split(" ", -1));
+        assertThat(mojo.select("parameter:has(editable:contains(true)):has(required:contains(true))"))
+                .isEmpty();
     }
 
     private static String propertyOrName(Element mojo, String parameter) {

@@ -1,0 +1,3 @@
+kind: days
+days: [harbour]
+objectives: [overlaps]
