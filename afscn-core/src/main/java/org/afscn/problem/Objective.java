@@ -71,6 +71,11 @@ public final class Objective {
         return loss == Loss.SHARE;
     }
 
+    /** Returns whether a request's loss is multiplied by its priority. */
+    public boolean weighsPriorities() {
+        return weighted;
+    }
+
     /** Returns by how much a request's loss is multiplied: its priority, or 1 if this objective does not weigh it. */
     public BigDecimal weight(Request request) {
         return weighted ? request.priority() : BigDecimal.ONE;

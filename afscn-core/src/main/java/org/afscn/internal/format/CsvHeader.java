@@ -14,9 +14,9 @@ import org.afscn.internal.support.InputException;
  * @param line the header's line, counted from 1
  * @param offset the index of its first character
  */
-record CsvHeader(int line, int offset, char separator) {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int SEARCHED_LINES = 100;
+public record CsvHeader(int line, int offset, char separator) {
+    public static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    public static final int SEARCHED_LINES = 100;
     private static final Pattern DECORATION = Pattern.compile("[(\\[](?:min|mins|minutes|utc)[)\\]]|[^\\p{L}\\p{N}]");
 
     /** Finds the first line that names all required columns. What stands above it is a title. */
@@ -49,7 +49,7 @@ record CsvHeader(int line, int offset, char separator) {
     }
 
     /** Returns what is left of a column's name without case, spacing, punctuation and a unit that we assume anyway. */
-    static String key(String column) {
+    public static String key(String column) {
         return DECORATION.matcher(column.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 

@@ -3,6 +3,7 @@ package org.afscn.internal.format;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
 
@@ -26,6 +27,17 @@ public final class CsvRow {
         return line;
     }
 
+    /** Returns the file and line, as messages give them. */
+    public String place() {
+        return table.source() + ", line " + line;
+    }
+
+    /** Shortens another row's {@link #place} to its line, if it is in this row's file. */
+    public String relative(String place) {
+        String file = table.source() + ", ";
+        return place.startsWith(file) ? place.substring(file.length()) : place;
+    }
+
     /** Returns a cell without padding. It is empty if the cell is blank or the table lacks the column. */
     public String get(String column) {
         int index = table.indexOf(column);
@@ -36,7 +48,7 @@ public final class CsvRow {
     public String require(String column) {
         String cell = get(column);
         if (cell.isEmpty()) {
-            throw error("the cell '" + column + "' is empty.");
+            throw error("the cell '" + table.heading(column) + "' is empty.");
         }
         return cell;
     }
@@ -51,6 +63,19 @@ public final class CsvRow {
             throw error(column, "holds a line break or another control character.");
         }
         return name;
+    }
+
+    /** Returns the names that a cell joins by {@code +}. There are none if it is blank. */
+    public List<String> names(String column) {
+        if (get(column).isEmpty()) {
+            return List.of();
+        }
+        List<String> names =
+                Stream.of(name(column).split("\\+", -1)).map(String::strip).toList();
+        if (names.contains("")) {
+            throw error(column, "is not a list of names joined by +.");
+        }
+        return names;
     }
 
     /** Returns a cell that must be a number, with a decimal point or comma. The scale is as written. */
@@ -91,6 +116,6 @@ public final class CsvRow {
     public InputException error(String column, String predicate) {
         String cell = get(column);
         String shown = cell.length() > LONGEST_QUOTED ? cell.substring(0, LONGEST_QUOTED) + "..." : cell;
-        return error(column + " '" + shown.replaceAll("\\p{Cc}", "?") + "' " + predicate);
+        return error(table.heading(column) + " '" + shown.replaceAll("\\p{Cc}", "?") + "' " + predicate);
     }
 }

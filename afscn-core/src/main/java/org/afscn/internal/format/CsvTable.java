@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import org.afscn.internal.support.InputException;
 import org.apache.commons.csv.CSVFormat;
@@ -51,10 +52,7 @@ public final class CsvTable {
     public static CsvTable parse(String source, String text, String... required) {
         String lines = text.replace("\r\n", "\n").replace('\r', '\n');
         requireWithinLimits(source, lines);
-        CsvHeader header = CsvHeader.find(source, lines, List.of(required));
-        CsvTable table = new CsvTable(
-                source, header, lines.substring(0, header.offset()).lines().toList());
-        table.readRecords(lines.substring(header.offset()));
+        CsvTable table = below(CsvHeader.find(source, lines, List.of(required)), source, lines);
         for (String column : required) {
             if (!table.has(column)) {
                 throw table.headerError("the header has no column '" + column + "'. Check its quotation marks.");
@@ -63,9 +61,22 @@ public final class CsvTable {
         return table;
     }
 
+    /** Parses the table that starts at a header. The text has LF line ends, and is within the limits. */
+    public static CsvTable below(CsvHeader header, String source, String text) {
+        CsvTable table = new CsvTable(
+                source, header, text.substring(0, header.offset()).lines().toList());
+        table.readRecords(text.substring(header.offset()));
+        return table;
+    }
+
     /** Starts a table for a file that has no header, and whose reader adds the rows. */
-    static CsvTable empty(String source, List<String> columns) {
-        CsvTable table = new CsvTable(source, new CsvHeader(1, 0, ' '), List.of());
+    public static CsvTable empty(String source, List<String> columns) {
+        return empty(source, new CsvHeader(1, 0, ' '), columns);
+    }
+
+    /** Starts a table whose reader has split the header, and adds the rows. */
+    public static CsvTable empty(String source, CsvHeader header, List<String> columns) {
+        CsvTable table = new CsvTable(source, header, List.of());
         table.addColumns(columns, columns.size());
         return table;
     }
@@ -89,7 +100,17 @@ public final class CsvTable {
         return indexOf(column) < columns.size();
     }
 
-    String source() {
+    /** Lets a name stand for the column at an index, whatever the header calls it, or for none. */
+    public void bind(String name, OptionalInt index) {
+        indexByName.put(name, index.orElse(Integer.MAX_VALUE));
+    }
+
+    /** Returns what the header calls a column. */
+    public String heading(String column) {
+        return has(column) ? columns.get(indexOf(column)) : column;
+    }
+
+    public String source() {
         return source;
     }
 
@@ -107,11 +128,11 @@ public final class CsvTable {
         return index;
     }
 
-    InputException headerError(String cause) {
+    public InputException headerError(String cause) {
         return InputException.at(source, header.line(), cause);
     }
 
-    static void requireWithinLimits(String source, String text) {
+    public static void requireWithinLimits(String source, String text) {
         int line = 1;
         for (int start = 0; start < text.length(); line++) {
             int lineEnd = text.indexOf('\n', start);
@@ -160,7 +181,7 @@ public final class CsvTable {
     }
 
     /** Makes cells that look alike equal: no-break and zero-width spaces, and accents in two parts. */
-    private static String clean(String cell) {
+    public static String clean(String cell) {
         String spaced = cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "");
         return CsvText.unguard(Normalizer.normalize(spaced.strip(), Normalizer.Form.NFC));
     }
@@ -178,7 +199,7 @@ public final class CsvTable {
         return cells.size() > 1 && cells.size() <= columns.size() && cells.equals(columns.subList(0, cells.size()));
     }
 
-    void addRow(long line, List<String> cells) {
+    public void addRow(long line, List<String> cells) {
         CsvRow row = new CsvRow(this, line, cells);
         if (cells.size() > columns.size()) {
             throw row.error("the row has " + cells.size() + " cells, but the header has " + columns.size()

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.afscn.internal.support.InputException;
 
 /** Reads the numbers of one table. Whether {@code 1,234} is a fraction is settled by the table's other cells. */
-final class Decimals {
+public final class Decimals {
     private static final Pattern NUMBER =
             Pattern.compile("[-+\u2212]?(?:\\d{1,30}(?:[.,]\\d{0,30})?|[.,]\\d{1,30})(?:[eE][-+]?\\d{1,3})?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -18,7 +18,7 @@ final class Decimals {
         commaSeparated = separator == ',';
     }
 
-    static boolean isNumber(String text) {
+    public static boolean isNumber(String text) {
         return NUMBER.matcher(text).matches();
     }
 

@@ -20,7 +20,8 @@ import org.afscn.internal.support.InputException;
 
 /** Decodes text in the encodings that editors and spreadsheets save. Every line of the result ends in LF. */
 public final class TextFiles {
-    private static final int MOST_MEGABYTES = 64;
+    public static final int MOST_MEGABYTES = 64;
+
     private static final int MOST_BYTES = MOST_MEGABYTES << 20;
     private static final int SNIFFED_BYTES = 4096;
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");

@@ -1,0 +1,61 @@
+package org.afscn.internal.format.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.afscn.internal.format.time.Unit;
+
+/**
+ * A column's name, taken apart: {@code Start Time (UTCG)} is {@code start} in UTC, and {@code duration_s} is {@code
+ * duration} in seconds.
+ *
+ * @param key the name without case, spacing, punctuation, unit and zone
+ * @param remark what stands in brackets and is not understood, or nothing
+ */
+public record Heading(String key, Optional<Unit> unit, boolean utc, String remark) {
+    private static final int LONGEST = 200;
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern GLUED = Pattern.compile("(?<=.{3})(?:datetime|timestamp|time)$");
+    private static final Set<String> UTC = Set.of("utc", "utcg", "gmt", "z", "zulu", "ut");
+    private static final Set<String> FILLERS =
+            Set.of("time", "datetime", "timestamp", "ts", "dt", "iso", "iso8601", "unix", "epoch", "local", "in", "at");
+
+    static Heading of(String text) {
+        Matcher brackets = BRACKETS.matcher(text.length() > LONGEST ? "" : text);
+        String inside = brackets.find() ? brackets.group(1) : "";
+        List<String> words = words(brackets.replaceFirst(" "));
+        List<String> notes = words(inside.toLowerCase(Locale.ROOT));
+        boolean understood = notes.stream().allMatch(Heading::isNote) && !inside.contains(":");
+        if (!understood) {
+            notes.clear();
+        }
+        while (words.size() > 1 && isNote(words.get(words.size() - 1))) {
+            notes.add(words.remove(words.size() - 1));
+        }
+        if (words.size() > 1 && (UTC.contains(words.get(0)) || words.get(0).equals("local"))) {
+            notes.add(words.remove(0));
+        }
+        return new Heading(
+                GLUED.matcher(String.join("", words)).replaceFirst(""),
+                notes.stream().flatMap(word -> Unit.named(word).stream()).findFirst(),
+                notes.stream().anyMatch(UTC::contains),
+                understood ? "" : inside);
+    }
+
+    private static boolean isNote(String word) {
+        return UTC.contains(word) || FILLERS.contains(word) || Unit.named(word).isPresent();
+    }
+
+    private static List<String> words(String text) {
+        return new ArrayList<>(BETWEEN_WORDS
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList());
+    }
+}

@@ -1,0 +1,100 @@
+package org.afscn.internal.format.source;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.afscn.internal.format.CsvHeader;
+import org.afscn.internal.format.CsvTable;
+import org.afscn.internal.format.column.Column;
+import org.afscn.internal.format.column.Layout;
+import org.afscn.internal.support.InputException;
+
+/** Finds the one table of a CSV file, whatever its columns are called. What stands above it is a title. */
+public final class Delimited {
+    private static final List<Column> OWN = List.of(Column.REQUEST, Column.ANTENNA, Column.START, Column.END);
+    private static final int MOST_LISTED = 30;
+    private static final int LONGEST_LISTED = 40;
+
+    private record Candidate(CsvHeader header, List<String> names, Layout layout) {
+        /** A title may mention a start and an end, so the line with the most columns that we know wins. */
+        int score() {
+            if (OWN.stream().allMatch(column -> layout.countNamed(column) > 0)) {
+                return Integer.MAX_VALUE;
+            }
+            int known = (int) Stream.of(Column.values()).filter(layout::has).count();
+            return layout.hasPeriods() ? Column.values().length + known : known;
+        }
+    }
+
+    private Delimited() {}
+
+    /** Returns the table of a text with LF line ends, or throws {@link InputException}. */
+    public static CsvTable table(String source, String text, Map<Column, String> chosen) {
+        if (text.isBlank()) {
+            throw InputException.in(source, "the file is empty. A header must name a start and an end.");
+        }
+        List<Candidate> candidates = candidates(text, chosen);
+        Candidate best = candidates.stream()
+                .max(Comparator.comparingInt(Candidate::score))
+                .orElseThrow();
+        if (best.score() == 0) {
+            best = candidates.stream()
+                    .max(Comparator.comparingInt(candidate -> candidate.names().size()))
+                    .orElseThrow();
+        }
+        if (!best.layout().hasPeriods()) {
+            throw InputException.at(source, best.header().line(), refusal(best.names(), best.layout()));
+        }
+        return CsvTable.below(best.header(), source, text);
+    }
+
+    /** Says why a header gives no periods, and how to mend that. */
+    public static String refusal(List<String> names, Layout layout) {
+        List<Column> missing = Stream.of(Column.START, Column.END)
+                .filter(column -> !layout.has(column))
+                .toList();
+        if (missing.size() == 2 && (names.size() < 2 || names.stream().anyMatch(name -> name.matches("\\W*\\d.*")))) {
+            return "there is no header. Add a first line that names the columns, such as satellite,antenna,start,end.";
+        }
+        List<String> lacks = missing.stream().map(column -> "'" + column + "'").toList();
+        List<String> mends = missing.stream().map(column -> column + "=NAME").toList();
+        return "the header has no column " + String.join(" and no ", lacks) + ". Its columns are " + listed(names)
+                + ". Say which to use with afscn.columns=" + String.join(",", mends) + ".";
+    }
+
+    /** Lists a header's names for a message. */
+    public static String listed(List<String> names) {
+        List<String> shown = names.stream()
+                .map(name -> name.replaceAll("[\"\\p{Cc}]", "").strip())
+                .filter(name -> !name.isEmpty())
+                .map(name -> name.length() > LONGEST_LISTED ? name.substring(0, LONGEST_LISTED) + "..." : name)
+                .map(name -> "'" + name + "'")
+                .toList();
+        return String.join(", ", shown.subList(0, Math.min(MOST_LISTED, shown.size())))
+                + (shown.size() > MOST_LISTED ? " and " + (shown.size() - MOST_LISTED) + " more" : "");
+    }
+
+    private static List<Candidate> candidates(String text, Map<Column, String> chosen) {
+        List<Candidate> candidates = new ArrayList<>();
+        Iterator<String> lines = text.lines().limit(CsvHeader.SEARCHED_LINES).iterator();
+        for (int line = 1, offset = 0; lines.hasNext(); line++) {
+            String content = lines.next();
+            for (char separator : CsvHeader.SEPARATORS) {
+                List<String> names = List.of(content.split(Pattern.quote(String.valueOf(separator)), -1));
+                if (names.size() > 1 || separator == ',') {
+                    candidates.add(
+                            new Candidate(new CsvHeader(line, offset, separator), names, new Layout(names, chosen)));
+                    if (candidates.get(candidates.size() - 1).score() == Integer.MAX_VALUE) {
+                        return candidates;
+                    }
+                }
+            }
+            offset += content.length() + 1;
+        }
+        return candidates;
+    }
+}
