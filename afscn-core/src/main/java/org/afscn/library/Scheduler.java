@@ -2,12 +2,15 @@ package org.afscn.library;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.afscn.internal.format.DayFiles;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.run.Search;
 import org.afscn.internal.support.Seeds;
-import org.afscn.internal.validation.ScheduleValidator;
-import org.afscn.internal.validation.Validation;
+import org.afscn.internal.validation.Validator;
+import org.afscn.internal.validation.Violation;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
 import org.afscn.model.Schedule;
@@ -58,10 +61,14 @@ public final class Scheduler {
      * @throws IllegalArgumentException if the schedule is invalid; the message lists every violation
      */
     public static long value(Day day, Objective objective, Schedule schedule) {
-        Validation validation = ScheduleValidator.validate(day, objective, schedule);
-        if (!validation.valid()) {
-            throw new IllegalArgumentException(String.join("; ", validation.violations()));
+        MinuteView view = MinuteView.of(day);
+        org.afscn.problem.Objective same = MinuteView.objective(objective);
+        org.afscn.problem.Schedule exact = view.exact(schedule);
+        List<Violation> violations = Validator.violations(exact, same);
+        if (!violations.isEmpty()) {
+            throw new IllegalArgumentException(
+                    violations.stream().map(Violation::cause).collect(Collectors.joining(" ")));
         }
-        return validation.value();
+        return view.count(same, same.value(exact));
     }
 }

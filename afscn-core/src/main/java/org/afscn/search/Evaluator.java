@@ -8,6 +8,11 @@ import org.afscn.model.Schedule;
  * An algorithm's view of the problem. A permutation of the request indices goes through the greedy schedule builder,
  * which gives each request in turn its first alternative that fits, at the earliest start.
  *
+ * <p>A problem may have finer times, further rules or another objective than the paper's. Permutations are then built and
+ * valued under those, and {@link #day} and {@link #objective} give the nearest that the paper has. Values then count bumped
+ * requests, points of priority, seconds, or for {@code fair} billionths. That unit is changed by a power of ten where the
+ * problem has decimals, or where a value might not fit an {@code int}.
+ *
  * <p>Only one thread at a time may use an evaluator and its walks.
  *
  * <p>The framework implements this interface, and may add methods to it.

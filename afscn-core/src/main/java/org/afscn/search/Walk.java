@@ -21,7 +21,7 @@ public interface Walk {
     /** Returns the value of the last accepted permutation. */
     int value();
 
-    /** Returns the requests that add to {@link #value()}, by being bumped or by overlapping, in permutation order. */
+    /** Returns the requests that add to {@link #value()}, by being bumped, cut short or overlapping, in permutation order. */
     int[] troubleMakers();
 
     /** Returns what a request adds to {@link #value()}. */

@@ -25,7 +25,7 @@ class SchedulerTest {
 
         assertThat(Scheduler.value(day, Objective.OVERLAPS, schedule)).isEqualTo(4);
         assertThatThrownBy(() -> Scheduler.value(day, Objective.CONFLICTS, schedule))
-                .hasMessage("b overlaps a on dish");
+                .hasMessageMatching("b on dish .* overlaps a on dish.*");
         assertThatThrownBy(() -> Scheduler.read(folder.resolve("absent.csv")))
                 .isInstanceOf(IllegalArgumentException.class);
     }

@@ -47,8 +47,7 @@ abstract class AbstractLiveSchedule implements LiveSchedule {
         return order.requests.clone();
     }
 
-    @Override
-    public final Schedule schedule() {
+    final Schedule schedule() {
         return assignment.toSchedule();
     }
 }

@@ -1,7 +1,5 @@
 package org.afscn.internal.builder;
 
-import org.afscn.model.Schedule;
-
 /**
  * The schedule of a permutation that changes by shifts. A step is some shifts, then {@link #evaluate}, then {@link
  * #keep} or {@link #undo}.
@@ -45,6 +43,4 @@ public interface LiveSchedule {
 
     /** Returns a copy of the permutation. */
     int[] permutation();
-
-    Schedule schedule();
 }

@@ -55,7 +55,7 @@ public final class MinuteView {
     }
 
     private static MinuteView of(Problem problem, long step, boolean keepOrigin) {
-        Problem plain = PlainProblems.of(problem);
+        Problem plain = PlainProblems.of(problem, keepOrigin);
         boolean onSteps = PlainProblems.times(plain).allMatch(time -> time % step == 0);
         boolean sameNumbers =
                 plain.form().kind() == TimeForm.Kind.NUMBER && (keepOrigin || (onSteps && step == Nanos.MINUTE));

@@ -30,8 +30,13 @@ final class PlainProblems {
                         .anyMatch(window -> window.antennas().size() > 1);
     }
 
-    /** Returns a problem without its further rules. */
-    static Problem of(Problem problem) {
+    /**
+     * Returns a problem without its further rules.
+     *
+     * @param shrink whether a request asks only for the whole of a window that it could shrink or split into. The
+     *     flexibility order then sees that the window is tight, and not that it is useless.
+     */
+    static Problem of(Problem problem, boolean shrink) {
         if (!hasRules(problem)) {
             return problem;
         }
@@ -43,8 +48,12 @@ final class PlainProblems {
                     .altitude(request.altitude());
             for (Window window : request.windows()) {
                 Period period = window.period();
+                long least =
+                        Math.min(request.shortest(window), request.minPiece().orElse(Long.MAX_VALUE));
+                long length = Math.min(
+                        request.longest(window), shrink && least <= period.length() ? period.length() : Long.MAX_VALUE);
                 bare.window(Window.on(window.antenna(), Nanos.instant(period.start()), Nanos.instant(period.end()))
-                        .lasting(Duration.ofNanos(request.longest(window)))
+                        .lasting(Duration.ofNanos(length))
                         .spelled(window.form()));
             }
             plain.request(bare.build());

@@ -1,24 +1,23 @@
 package org.afscn.internal.run;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.afscn.internal.builder.LiveSchedule;
-import org.afscn.internal.builder.ScheduleBuilder;
+import org.afscn.internal.builder.PermutationBuilder;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.run.Outcome.Improvement;
-import org.afscn.internal.validation.ScheduleValidator;
-import org.afscn.internal.validation.Validation;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
-import org.afscn.model.Schedule;
+import org.afscn.problem.Schedule;
 import org.afscn.search.Budget;
-import org.afscn.search.Evaluator;
 import org.afscn.search.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** The evaluator that algorithms get. It alone counts evaluations and remembers the best. */
-final class Referee implements Evaluator {
+final class Referee implements ExactEvaluator {
     /** Ends a run that asks for an evaluation beyond its budget, or after it has reached the optimum. */
     static final class BudgetSpent extends RuntimeException {
         private BudgetSpent() {
@@ -26,9 +25,12 @@ final class Referee implements Evaluator {
         }
     }
 
+    private static final String OWN_SCHEDULE =
+            " The algorithm makes its own schedules from the paper's model, which lacks some of this problem's rules. Choose one that searches permutations.";
+
+    private final SearchSpace space;
     private final Day day;
-    private final Objective objective;
-    private final ScheduleBuilder builder;
+    private final PermutationBuilder builder;
     private final boolean incremental;
     private final Budget budget;
     private final @Nullable IntConsumer samples;
@@ -40,14 +42,13 @@ final class Referee implements Evaluator {
     private long optimum = Search.UNKNOWN_OPTIMUM;
 
     Referee(
-            Day day,
-            Objective objective,
-            ScheduleBuilder builder,
+            SearchSpace space,
+            PermutationBuilder builder,
             boolean incremental,
             Budget budget,
             @Nullable IntConsumer samples) {
-        this.day = day;
-        this.objective = objective;
+        this.space = space;
+        day = space.view().day();
         this.builder = builder;
         this.incremental = incremental;
         this.budget = budget;
@@ -67,7 +68,12 @@ final class Referee implements Evaluator {
 
     @Override
     public Objective objective() {
-        return objective;
+        return MinuteView.nearest(space.objective());
+    }
+
+    @Override
+    public SearchSpace space() {
+        return space;
     }
 
     @Override
@@ -102,9 +108,19 @@ final class Referee implements Evaluator {
     }
 
     @Override
-    public int submit(Schedule schedule) {
+    public int submit(org.afscn.model.Schedule schedule) {
         count();
-        int value = validate(schedule);
+        return accept(space.exact(schedule), space.view().isExact() ? "" : OWN_SCHEDULE);
+    }
+
+    @Override
+    public int submitExact(Schedule schedule) {
+        count();
+        return accept(schedule, "");
+    }
+
+    private int accept(Schedule schedule, String hint) {
+        int value = space.unit().count(space.validate(schedule, hint));
         sample(value);
         if (value < best) {
             improve(value);
@@ -161,7 +177,7 @@ final class Referee implements Evaluator {
         improvements.add(new Improvement(budget.spent(), value));
     }
 
-    Outcome outcome() {
+    ExactOutcome outcome() {
         if (improvements.isEmpty()) {
             throw new AlgorithmException("The algorithm ended without evaluating anything");
         }
@@ -169,25 +185,15 @@ final class Referee implements Evaluator {
         List<Integer> permutation = List.of();
         if (schedule == null) {
             requirePermutation(bestPermutation);
-            builder.build(bestPermutation);
-            schedule = builder.schedule();
+            schedule = space.schedule(builder, bestPermutation);
             permutation = IntStream.of(bestPermutation).boxed().toList();
         }
-        int value = validate(schedule);
-        if (value != best) {
-            throw new AlgorithmException("The best schedule was valued at " + best + ", but validates to " + value);
+        BigDecimal value = space.validate(schedule, "");
+        int count = space.unit().count(value);
+        if (Math.abs(count - best) > (space.unit().rounds() ? day.size() : 0)) {
+            throw new AlgorithmException("The best schedule was valued at " + best + ", but validates to " + count);
         }
-        return new Outcome(schedule, permutation, budget.spent(), List.copyOf(improvements));
-    }
-
-    private int validate(Schedule schedule) {
-        Validation validation = ScheduleValidator.validate(day, objective, schedule);
-        if (!validation.valid()) {
-            List<String> violations = validation.violations();
-            throw new AlgorithmException("The schedule fails validation: " + violations.get(0)
-                    + (violations.size() > 1 ? " (and " + (violations.size() - 1) + " more)" : ""));
-        }
-        return Math.toIntExact(validation.value());
+        return new ExactOutcome(schedule, value, permutation, budget.spent(), List.copyOf(improvements));
     }
 
     private void requirePermutation(int[] permutation) {

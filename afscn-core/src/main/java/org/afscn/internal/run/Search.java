@@ -2,7 +2,7 @@ package org.afscn.internal.run;
 
 import java.util.function.IntConsumer;
 import org.afscn.internal.builder.ScheduleBuilder;
-import org.afscn.internal.builder.Timeline;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.support.Causes;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
@@ -29,26 +29,26 @@ public record Search(Algorithm algorithm, Settings settings, ScheduleBuilder.Kin
         return new Search(algorithm, settings, ScheduleBuilder.Kind.GREEDY, true);
     }
 
+    /**
+     * Runs the algorithm once on any problem.
+     *
+     * @throws AlgorithmException if the algorithm breaks the rules
+     * @throws org.afscn.internal.support.InputException if it finds no room for a required request
+     */
+    public ExactOutcome run(SearchSpace space, UniformRandomProvider random, Budget budget) {
+        return run(space, random, budget, null, UNKNOWN_OPTIMUM);
+    }
+
+    /** Runs the algorithm once on one of the paper's days. */
     public Outcome run(Day day, Objective objective, UniformRandomProvider random, Budget budget) {
         return run(day, objective, random, budget, null);
     }
 
-    /**
-     * Runs the algorithm once.
-     *
-     * @param samples if given, is told the value of every evaluation, each of which is then checked and done in full
-     * @throws AlgorithmException if the algorithm breaks the rules
-     */
     public Outcome run(
             Day day, Objective objective, UniformRandomProvider random, Budget budget, @Nullable IntConsumer samples) {
         return run(day, objective, random, budget, samples, UNKNOWN_OPTIMUM);
     }
 
-    /**
-     * Runs the algorithm until its budget ends or it holds the optimum. The improvements are those of a whole run.
-     *
-     * @param optimum a proven lower bound, or {@link #UNKNOWN_OPTIMUM}
-     */
     public Outcome run(
             Day day,
             Objective objective,
@@ -56,8 +56,27 @@ public record Search(Algorithm algorithm, Settings settings, ScheduleBuilder.Kin
             Budget budget,
             @Nullable IntConsumer samples,
             long optimum) {
-        ScheduleBuilder scheduleBuilder = ScheduleBuilder.of(new Timeline(day), objective, builder);
-        Referee referee = new Referee(day, objective, scheduleBuilder, incremental, budget, samples);
+        MinuteView view = MinuteView.of(day);
+        ExactOutcome outcome =
+                run(SearchSpace.of(view, MinuteView.objective(objective)), random, budget, samples, optimum);
+        return new Outcome(
+                view.inSteps(outcome.schedule()), outcome.permutation(), outcome.evaluations(), outcome.improvements());
+    }
+
+    /**
+     * Runs the algorithm until its budget ends or it holds the optimum. The improvements are those of a whole run.
+     *
+     * @param samples if given, is told the value of every evaluation, each of which is then checked and done in full
+     * @param optimum a proven lower bound in the space's unit, or {@link #UNKNOWN_OPTIMUM}
+     */
+    public ExactOutcome run(
+            SearchSpace space,
+            UniformRandomProvider random,
+            Budget budget,
+            @Nullable IntConsumer samples,
+            long optimum) {
+        Day day = space.view().day();
+        Referee referee = new Referee(space, space.newBuilder(builder), incremental, budget, samples);
         referee.stopAt(optimum);
         try {
             if (day.size() < 2) {

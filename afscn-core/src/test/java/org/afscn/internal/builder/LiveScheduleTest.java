@@ -31,8 +31,8 @@ class LiveScheduleTest {
         UniformRandomProvider random = Seeds.generator(seed + 1);
         int[] kept = Permutations.random(day.size(), random);
         ScheduleBuilder builder = ScheduleBuilder.of(new Timeline(day), objective, Kind.GREEDY);
-        LiveSchedule live = builder.follow(kept);
-        LiveSchedule rebuilt = builder.followByRebuilding(kept);
+        AbstractLiveSchedule live = (AbstractLiveSchedule) builder.follow(kept);
+        AbstractLiveSchedule rebuilt = (AbstractLiveSchedule) builder.followByRebuilding(kept);
         ReferenceBuilder reference = new ReferenceBuilder(day, objective);
         for (int step = 0; step < steps; step++) {
             Schedule before = live.schedule();

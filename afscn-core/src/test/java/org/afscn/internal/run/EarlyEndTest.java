@@ -6,6 +6,7 @@ import java.util.List;
 import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.builder.Timeline;
 import org.afscn.internal.generator.StandIn;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
@@ -57,11 +58,16 @@ class EarlyEndTest {
                 ScheduleBuilder.of(new Timeline(DAY), Objective.CONFLICTS, ScheduleBuilder.Kind.GREEDY);
         int[] permutation = Permutations.random(DAY.size(), Seeds.generator(1));
         int value = builder.build(permutation);
-        Referee referee = new Referee(DAY, Objective.CONFLICTS, builder, true, Budget.ofEvaluations(1), null);
+        Referee referee = new Referee(
+                SearchSpace.of(MinuteView.of(DAY), MinuteView.objective(Objective.CONFLICTS)),
+                builder,
+                true,
+                Budget.ofEvaluations(1),
+                null);
 
         assertThat(builder.value(permutation, value)).isEqualTo(value);
         assertThat(builder.value(permutation, 1)).isBetween(2, value - 1);
         assertThat(referee.evaluate(permutation, 1)).isEqualTo(value);
-        assertThat(referee.outcome().value()).isEqualTo(value);
+        assertThat(referee.outcome().value().intValueExact()).isEqualTo(value);
     }
 }

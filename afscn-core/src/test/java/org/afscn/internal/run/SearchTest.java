@@ -49,7 +49,8 @@ class SearchTest {
     void anInvalidScheduleIsRefused() {
         Schedule both = new Schedule(List.of(new Placement("a", "dish", 0, 10), new Placement("b", "dish", 0, 10)));
 
-        assertThatThrownBy(() -> run(evaluator -> evaluator.submit(both))).hasMessageContaining("b overlaps a on dish");
+        assertThatThrownBy(() -> run(evaluator -> evaluator.submit(both)))
+                .hasMessageMatching(".*b on dish .* overlaps a on dish.*");
     }
 
     @Test
