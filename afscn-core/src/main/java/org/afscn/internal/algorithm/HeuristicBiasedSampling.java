@@ -1,6 +1,7 @@
 package org.afscn.internal.algorithm;
 
 import java.util.List;
+import org.afscn.internal.builder.Bits;
 import org.afscn.search.Algorithm;
 import org.afscn.search.Budget;
 import org.afscn.search.Evaluator;
@@ -33,25 +34,35 @@ public final class HeuristicBiasedSampling implements Algorithm {
         int[] sample = new int[ranked.length];
         while (budget.remains()) {
             System.arraycopy(ranked, 0, sample, 0, ranked.length);
-            for (int next = 0; next < sample.length; next++) {
-                // The requests left stay in rank order behind those drawn.
-                int drawn = next + drawRank(sample.length - next, passOver, random);
-                int request = sample[drawn];
-                for (; drawn > next; drawn--) {
-                    sample[drawn] = sample[drawn - 1];
-                }
-                sample[next] = request;
-            }
+            draw(sample, passOver, random);
             evaluator.evaluate(sample);
         }
     }
 
-    /** Draws from 0 up to {@code count}. A geometric draw that wraps around keeps the ratio of the weights. */
-    static int drawRank(int count, double passOver, UniformRandomProvider random) {
+    /**
+     * Turns the ranked requests into a sample. For each position in turn it passes over the best request left with the
+     * given chance, then the next best, and so on. Past the last it starts again, which keeps the ratio of the weights.
+     *
+     * <p>The request in question stands at the position, and the others behind it in rank order, so passing over is one
+     * swap. Taking it swaps it with itself, which saves a branch on the random number.
+     */
+    static void draw(int[] requests, double passOver, UniformRandomProvider random) {
+        int position = 0;
         int rank = 0;
-        while (random.nextDouble() < passOver) {
-            rank = rank + 1 == count ? 0 : rank + 1;
+        while (position < requests.length) {
+            int passed = Bits.oneIfLess(random.nextDouble(), passOver);
+            position += 1 - passed;
+            rank = (rank + 1) * passed;
+            if (position + rank < requests.length) {
+                int request = requests[position];
+                requests[position] = requests[position + rank];
+                requests[position + rank] = request;
+            } else if (rank > 0) {
+                int last = requests[position];
+                System.arraycopy(requests, position + 1, requests, position, rank - 1);
+                requests[requests.length - 1] = last;
+                rank = 0;
+            }
         }
-        return rank;
     }
 }

@@ -9,6 +9,11 @@ public final class Bits {
         return (some - other) >>> 31;
     }
 
+    /** Returns 1 if {@code some < other}, and 0 otherwise. Both must be finite, and not negative. */
+    public static int oneIfLess(double some, double other) {
+        return (int) (Double.doubleToRawLongBits(some - other) >>> 63);
+    }
+
     /** Returns a word with its lowest {@code count} bits set, for a count from 0 to 64. */
     public static long lowest(int count) {
         return (-1L >>> -count) & (-count >> 31);

@@ -11,6 +11,8 @@ final class GreedyBuilder implements ScheduleBuilder {
     final Assignment assignment;
 
     private final Occupancy occupied;
+    private final boolean suitsRanges;
+    private @Nullable StartRanges ranges;
     private @Nullable Watchers watchers;
 
     GreedyBuilder(Timeline timeline, Objective objective) {
@@ -18,29 +20,47 @@ final class GreedyBuilder implements ScheduleBuilder {
         this.objective = objective;
         assignment = new Assignment(timeline, objective);
         occupied = new Occupancy(timeline);
+        suitsRanges = StartRanges.suit(timeline);
     }
 
     @Override
     public int build(int[] permutation) {
-        return value(permutation, Integer.MAX_VALUE);
-    }
-
-    @Override
-    public int value(int[] permutation, int limit) {
         occupied.clear();
         int value = 0;
         for (int next = placeWhileFree(permutation, 0);
                 next < permutation.length;
                 next = placeWhileFree(permutation, next + 1)) {
-            int request = permutation[next];
-            assignment.assignMisfit(request, occupied);
-            occupied.occupy(assignment.start[request], assignment.length(request));
-            value = Math.addExact(value, assignment.cost[request]);
-            if (value > limit) {
+            value = Math.addExact(value, placeMisfit(permutation[next]));
+        }
+        return value;
+    }
+
+    @Override
+    public int value(int[] permutation, int limit) {
+        if (!suitsRanges) {
+            return build(permutation);
+        }
+        if (ranges == null) {
+            ranges = new StartRanges(timeline, occupied);
+        }
+        occupied.clear();
+        int sum = 0;
+        for (int next = ranges.placeWhileFree(permutation, 0);
+                next < permutation.length;
+                next = ranges.placeWhileFree(permutation, next + 1)) {
+            sum = Math.addExact(sum, placeMisfit(permutation[next]));
+            if (sum > limit) {
                 break;
             }
         }
-        return value;
+        return sum;
+    }
+
+    /** Places a request that fits nowhere, and returns its cost. */
+    private int placeMisfit(int request) {
+        assignment.assignMisfit(request, occupied);
+        occupied.occupy(assignment.start[request], assignment.length(request));
+        return assignment.cost[request];
     }
 
     /**

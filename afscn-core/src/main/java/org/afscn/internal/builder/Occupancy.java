@@ -18,14 +18,23 @@ final class Occupancy {
         if (length > 64) {
             occupyLong(start, length);
         } else {
-            write(start, Bits.lowest(length));
+            write(words, start, Bits.lowest(length));
         }
     }
 
     private void occupyLong(int start, int length) {
         for (int done = 0; done < length; done += 64) {
-            write(start + done, Bits.lowest(Math.min(64, length - done)));
+            write(words, start + done, Bits.lowest(Math.min(64, length - done)));
         }
+    }
+
+    /** Occupies a block if it is free, and returns whether it was. */
+    boolean occupyIfFree(int start, int length) {
+        boolean free = firstFitOfAnyLength(start, start, length) >= 0;
+        if (free) {
+            occupyLong(start, length);
+        }
+        return free;
     }
 
     void vacate(int start, int length) {
@@ -106,7 +115,7 @@ final class Occupancy {
         return (words[word] >>> start) | (words[word + 1] << 1 << ~start);
     }
 
-    private void write(int start, long bits) {
+    static void write(long[] words, int start, long bits) {
         int word = start >> 6;
         words[word] |= bits << start;
         words[word + 1] |= bits >>> 1 >>> ~start;

@@ -75,6 +75,11 @@ final class ExclusiveEvaluator implements Evaluator {
     }
 
     @Override
+    public int evaluate(int[] permutation, int limit) {
+        return alone(() -> evaluator.evaluate(permutation, limit));
+    }
+
+    @Override
     public Walk walkFrom(int[] permutation) {
         return new ExclusiveWalk(alone(() -> evaluator.walkFrom(permutation)));
     }

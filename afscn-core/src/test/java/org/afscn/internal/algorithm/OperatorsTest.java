@@ -3,7 +3,9 @@ package org.afscn.internal.algorithm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -81,8 +83,31 @@ class OperatorsTest {
 
     @Test
     void hbssWeighsRanksExponentially() {
-        assertThat(shares(3, i -> HeuristicBiasedSampling.drawRank(3, Math.exp(-1), random)))
+        assertThat(shares(3, i -> {
+                    int[] requests = {0, 1, 2};
+                    HeuristicBiasedSampling.draw(requests, Math.exp(-1), random);
+                    return requests[0];
+                }))
                 .containsExactly(new double[] {0.6652, 0.2447, 0.0900}, within(0.006));
+    }
+
+    @Test
+    void hbssDrawsEachRequestFromThoseLeftInRankOrder() {
+        UniformRandomProvider twin = Seeds.generator(7);
+        List<Integer> left = new ArrayList<>(IntStream.range(0, 40).boxed().toList());
+        int[] expected = new int[left.size()];
+        for (int position = 0; position < expected.length; position++) {
+            int rank = 0;
+            while (twin.nextDouble() < 0.9) {
+                rank = (rank + 1) % left.size();
+            }
+            expected[position] = left.remove(rank);
+        }
+        int[] requests = IntStream.range(0, expected.length).toArray();
+
+        HeuristicBiasedSampling.draw(requests, 0.9, Seeds.generator(7));
+
+        assertThat(requests).isEqualTo(expected);
     }
 
     @Test

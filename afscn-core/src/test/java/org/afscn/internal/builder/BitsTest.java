@@ -12,6 +12,7 @@ class BitsTest {
         for (int some : numbers) {
             for (int other : numbers) {
                 assertThat(Bits.oneIfLess(some, other)).isEqualTo(some < other ? 1 : 0);
+                assertThat(Bits.oneIfLess(some / 3.0, other / 3.0)).isEqualTo(some < other ? 1 : 0);
             }
         }
     }

@@ -44,6 +44,8 @@ class ScheduleBuilderTest {
             assertThat(fast.schedule()).isEqualTo(reference.schedule());
             assertThat(ScheduleValidator.validate(day, objective, fast.schedule()))
                     .isEqualTo(new Validation(value, List.of()));
+            assertThat(fast.value(permutation, value)).isEqualTo(value);
+            assertThat(fast.value(permutation, value / 2 - 1)).isGreaterThan(value / 2 - 1);
         }
     }
 
