@@ -40,7 +40,8 @@ public record Service(String satellite, int requests, int requestsServed, Durati
         return asked.isZero() ? BigDecimal.ZERO : seconds(asked.minus(served)).divide(seconds(asked), UPWARDS);
     }
 
-    private Service plus(Service other) {
+    /** Returns the sum of this and another, under this one's name. */
+    public Service plus(Service other) {
         return new Service(
                 satellite,
                 requests + other.requests,

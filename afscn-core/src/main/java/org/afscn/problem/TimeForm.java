@@ -1,5 +1,7 @@
 package org.afscn.problem;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import org.afscn.internal.support.Nanos;
 
 /** How a file spelled a time, so that an answer can be spelled the same way. */
@@ -25,6 +27,11 @@ public interface TimeForm {
 
     /** Returns the kind of time. */
     Kind kind();
+
+    /** Returns what the file's clock and calendar show at a time. For a plain number that means nothing. */
+    default LocalDateTime local(long nanos) {
+        return LocalDateTime.ofInstant(Nanos.instant(nanos), ZoneOffset.UTC);
+    }
 
     /** Returns the last midnight up to a time. */
     default long midnight(long nanos) {

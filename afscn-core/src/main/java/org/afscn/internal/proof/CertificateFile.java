@@ -1,7 +1,9 @@
 package org.afscn.internal.proof;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.afscn.internal.support.InputException;
 import org.afscn.problem.Objective;
@@ -53,6 +55,14 @@ public final class CertificateFile {
      */
     public Certificate certificate(Problem problem) {
         return version == 1 ? VersionOne.toExact(problem, content) : content;
+    }
+
+    /**
+     * Returns the bound that a file of version 1 proves for the day as its grid rounds it. That may be above the problem's
+     * optimum, so it serves only to tell whether the result beside it was honest.
+     */
+    public Optional<BigDecimal> boundOnGrid(Problem problem) {
+        return version == 1 ? Optional.of(VersionOne.boundOnGrid(problem, content)) : Optional.empty();
     }
 
     public String text() {

@@ -1,5 +1,7 @@
 package org.afscn.internal.proof;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import org.afscn.internal.proof.Certificate.Row;
 import org.afscn.internal.proof.Certificate.Run;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Nanos;
+import org.afscn.problem.Objective;
 import org.afscn.problem.Period;
 import org.afscn.problem.Problem;
 
@@ -24,16 +27,35 @@ final class VersionOne {
     private VersionOne() {}
 
     static Certificate toExact(Problem problem, Certificate inSteps) {
-        for (int seconds : GRID_SECONDS) {
-            MinuteView grid = MinuteView.ofVersionOne(problem, seconds);
-            if (grid.day().checksum().equals(inSteps.checksum())) {
-                // Overlaps were counted in steps, and are now counted in minutes.
-                long scale = inSteps.scale() * (inSteps.objective().doubleBooks() ? Nanos.MINUTE / grid.step() : 1);
-                return convert(inSteps, problem.checksum(), scale, run -> toExact(grid, run));
-            }
-        }
-        throw CertificateChecker.anotherDay(
-                inSteps.checksum(), MinuteView.of(problem).day().checksum());
+        return toExact(gridOf(problem, inSteps), inSteps);
+    }
+
+    /** Returns what the prices prove of the day on their grid, in requests or minutes, as version 1 reported it. */
+    static BigDecimal boundOnGrid(Problem problem, Certificate inSteps) {
+        MinuteView grid = gridOf(problem, inSteps);
+        MinuteView rounded = MinuteView.of(grid.day());
+        Objective objective = inSteps.objective();
+        long count = rounded.count(
+                objective, CertificateChecker.lowerBound(rounded.problem(), objective, toExact(rounded, inSteps)));
+        BigDecimal bound = BigDecimal.valueOf(count);
+        return objective.doubleBooks()
+                ? Nanos.readable(Nanos.minutes(bound.multiply(BigDecimal.valueOf(grid.step()))), RoundingMode.HALF_EVEN)
+                : bound;
+    }
+
+    private static MinuteView gridOf(Problem problem, Certificate inSteps) {
+        return GRID_SECONDS.stream()
+                .map(seconds -> MinuteView.ofVersionOne(problem, seconds))
+                .filter(grid -> grid.day().checksum().equals(inSteps.checksum()))
+                .findFirst()
+                .orElseThrow(() -> CertificateChecker.anotherDay(
+                        inSteps.checksum(), MinuteView.of(problem).day().checksum()));
+    }
+
+    private static Certificate toExact(MinuteView grid, Certificate inSteps) {
+        // Overlaps were counted in steps, and are now counted in minutes.
+        long scale = inSteps.scale() * (inSteps.objective().doubleBooks() ? Nanos.MINUTE / grid.step() : 1);
+        return convert(inSteps, grid.problem().checksum(), scale, run -> toExact(grid, run));
     }
 
     private static Run toExact(MinuteView grid, Run run) {

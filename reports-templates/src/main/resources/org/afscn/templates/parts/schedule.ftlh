@@ -1,23 +1,38 @@
 <#import "ui.ftlh" as ui>
+<#import "service.ftlh" as service>
 <#import "/charts/gantt.ftlh" as gantt>
 <#import "/charts/heat.ftlh" as heat>
 
+<#-- Unlike ui.number, this drops no digit, so that a value and a bound that differ never look alike. -->
+<#function exactly value><#return value?string(",##0.####################")></#function>
+
 <#macro draw view>
-  <#local standing = view.standing, conflicts = view.objective.name() == "CONFLICTS">
-<section id="${view.objective}">
+  <#local result = view.result, objective = result.objective()?string, value = exactly(result.value())>
+  <#local plural = (result.value() == 1)?then("", "s")>
+  <#local words = {
+    "conflicts": [value + " conflict" + plural, "conflicts", "No antenna is booked twice. A request that finds no room is bumped, and counts as a conflict."],
+    "overlaps": [value + " minute" + plural + " of overlap", "minutes", "Every request that fits a window is placed. The minutes for which antennas are booked twice add up."],
+    "priority": ["A priority of " + value + " bumped", "priority", "No antenna is booked twice. The priorities of the requests that find no room add up."],
+    "time": [value + " minute" + plural + " not served", "minutes", "No antenna is booked twice. Each minute that is asked for and not served counts, times its request’s priority."],
+    "fair": ["U_rms " + value, "U_rms", "No antenna is booked twice. Each satellite’s share of asked time that is not served counts squared, so that none goes short for the others."]
+  }[objective]>
+<section id="${objective}">
 <h2>
-  <#if conflicts>${ui.count(standing.value, "conflict")}<#else>${ui.count(standing.value, "minute")} of overlap</#if>
-  <#if standing.optimal><@ui.badge "optimal", "proven optimal" + standing.note?has_content?then(" on the grid", "")/><#else><span class="tag">lower bound ${ui.number(standing.bound)}</span></#if>
+  ${words[0]}
+  <#if result.optimal()><@ui.badge "optimal", "proven optimal"/><#else><span class="tag">lower bound ${exactly(result.lowerBound())}</span></#if>
 </h2>
 <div class="toolbar">
-  <span><#if conflicts>No antenna is booked twice. A request that finds no room is bumped, and counts as a conflict.<#else>Every request that fits a window is placed. The minutes for which antennas are booked twice add up.</#if></span>
+  <span>${words[2]}</span>
   <span class="downloads"><#list view.downloads as file><a class="button" href="${root}${file.href}" download>${file.text}</a> </#list></span>
 </div>
-  <#if standing.note?has_content><p class="notice">${standing.note}</p></#if>
+  <#list view.warnings>
+<div class="notice"><ul><#items as warning><li>${warning}</li></#items></ul></div>
+  </#list>
+<@service.tiles view/>
 
 <figure class="card">
 <h3>Schedule by antenna</h3>
-<@gantt.legend view.kinds/>
+<@gantt.legend view.legend/>
   <#list view.sheets as sheet>
     <#if view.sheets?size == 1>
 <@gantt.draw sheet/>
@@ -29,6 +44,9 @@
   </#list>
 </figure>
 
+  <#if view.replanned><@changes view.changes/></#if>
+<@service.table view.satellites/>
+
 <figure class="card">
 <h3>Where antennas are short</h3>
   <#if view.prices.rows?has_content>
@@ -38,21 +56,55 @@
   minutes are those that requests compete for.
     <#if view.prices.leftOut gt 0>Left out, for having next to no price: ${ui.count(view.prices.leftOut, "antenna")}.</#if>
 </figcaption>
-<@shortages view.shortages, conflicts?then("conflicts", "minutes")/>
   <#else>
-<p class="empty">The certificate puts no price on any minute, so it shows no shortage.</p>
+<p class="empty">The certificate puts no price on any antenna’s time, so it shows no shortage of antennas.</p>
   </#if>
+<@shortages view.shortages, words[1]/>
 </figure>
 
+  <#list view.understood>
+<h3>What was understood</h3>
+<ul class="understood"><#items as line><li>${line}</li></#items></ul>
+  </#list>
+<@losers view/>
+</section>
+</#macro>
+
+<#macro changes list most=1000>
+<h3>Changes from the previous schedule</h3>
+  <#if list?has_content>
+<details class="changes"<#if list?size lte 40> open</#if>>
+<summary><#list ["moved", "dropped", "added"] as kind>${ui.number(list?filter(change -> change.kind()?string == kind)?size)} ${kind}<#sep>, </#list><#if list?size gt most>; the first ${ui.number(most)} are listed</#if></summary>
+<@ui.scroll "Changes">
+<table class="list">
+<thead><tr><th>Request</th><th>Change</th><th>Was on</th><th>Is on</th></tr></thead>
+<tbody>
+    <#list list[0..*most] as change>
+<tr><th>${change.request()}</th><td>${change.kind()}</td><#list [change.before(), change.after()] as contacts><td><#list contacts as contact>${contact.place()}<#sep><br></#list></td></#list></tr>
+    </#list>
+</tbody>
+</table>
+</@ui.scroll>
+</details>
+  <#else>
+<p class="changes">None: every contact keeps its antennas and its times.</p>
+  </#if>
+</#macro>
+
+<#macro losers view>
+  <#local all = view.result.reasons()?size>
   <#list view.losers>
-<h3>${conflicts?then("Why requests are bumped", "Which requests lose out")}</h3>
+<h3>${view.losers?filter(loser -> loser.reason.kind()?string != "bumped")?has_content?then("Which requests lose out", "Why requests are bumped")}</h3>
+    <#if view.losers?size lt all>
+<p class="muted">Of ${ui.number(all)}, the ${ui.number(view.losers?size)} of the highest priority are listed, and only those that are listed are drawn as bumped.</p>
+    </#if>
 <dl class="losers">
     <#items as loser>
-<div id="${loser.anchor}"><dt>${loser.explanation.request} <span class="tag">${loser.explanation.status}</span></dt><dd>${loser.explanation.reason}</dd></div>
+      <#local reason = loser.reason, request = reason.request()>
+<div id="${loser.anchor}"><dt>${request.name()} <span class="tag">${reason.kind()}</span><#if request.priority() != 1> <span class="tag">priority ${exactly(request.priority())}</span></#if></dt><dd>${reason.text()}</dd></div>
     </#items>
 </dl>
   </#list>
-</section>
 </#macro>
 
 <#macro shortages list unit>
@@ -61,10 +113,10 @@
 <summary>The dearest stretches</summary>
 <@ui.scroll "The dearest stretches">
 <table class="list">
-<thead><tr><th>Antennas</th><th class="n">From</th><th class="n">To</th><th class="n">Price of one antenna, in ${unit}</th></tr></thead>
+<thead><tr><th>Antennas<#if list?filter(one -> one.satellites)?has_content> or satellites</#if></th><th class="n">From</th><th class="n">To</th><th class="n">Price of one, in ${unit}</th></tr></thead>
 <tbody>
     <#items as shortage>
-<tr><td>${shortage.antennas?join(", ")}</td><td class="n">${shortage.from}</td><td class="n">${shortage.to}</td><td class="n">${shortage.price?string(",##0.0")}</td></tr>
+<tr><td><#if shortage.satellites>Satellite </#if>${shortage.names?join(", ")}</td><td class="n">${shortage.from}</td><td class="n">${shortage.to}</td><td class="n">${shortage.price?string((unit == "U_rms")?then("0.0000", ",##0.0"))}</td></tr>
     </#items>
 </tbody>
 </table>

@@ -1,6 +1,7 @@
 package org.afscn.internal.format.time;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -45,6 +46,11 @@ record TimestampForm(
     @Override
     public Kind kind() {
         return zone.isPresent() ? Kind.INSTANT : Kind.LOCAL;
+    }
+
+    @Override
+    public LocalDateTime local(long nanos) {
+        return at(nanos).toLocalDateTime();
     }
 
     @Override

@@ -1,12 +1,10 @@
 package org.afscn.plugin.goals.mojo;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import org.afscn.internal.support.Names;
-import org.afscn.model.Objective;
-import org.afscn.plugin.goals.solve.Evidence;
-import org.afscn.plugin.goals.solve.ValidateJob;
+import org.afscn.library.ValidateJob;
+import org.afscn.library.Validation;
+import org.afscn.problem.Objective;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * start from the folder in which Maven was started.
  */
 @Mojo(name = "validate", requiresProject = false, aggregator = true, threadSafe = true)
-public final class ValidateMojo extends AfscnMojo {
+public final class ValidateMojo extends DayMojo {
     private static final String NONE = "none";
 
     /** The day, as for solve. The default is the one that result.json names. */
@@ -39,11 +37,11 @@ public final class ValidateMojo extends AfscnMojo {
     @Parameter(property = "afscn.certificate")
     private @Nullable String certificate;
 
-    /** Either conflicts or overlaps. The default is that of the certificate or of result.json, and else conflicts. */
+    /** The objective, as for solve. The default is that of the certificate or of result.json, and else conflicts. */
     @Parameter(property = "afscn.objective")
     private @Nullable String objective;
 
-    /** The step, in seconds, of the grid that the certificate is for. The default is that of result.json or of solve. */
+    /** Has no effect, as a certificate is checked in exact times. Earlier releases needed it. */
     @Parameter(property = "afscn.grid")
     private @Nullable Integer grid;
 
@@ -52,19 +50,33 @@ public final class ValidateMojo extends AfscnMojo {
     private String output;
 
     @Override
-    void perform() throws IOException {
-        boolean wantsCertificate = !NONE.equals(certificate);
-        boolean wantsDowntimes = !NONE.equals(downtimes);
-        Evidence.Named named = new Evidence.Named(
-                UserPaths.of("afscn.output", output),
-                UserPaths.optional("afscn.instance", instance),
-                UserPaths.optional("afscn.downtimes", wantsDowntimes ? downtimes : null),
-                wantsDowntimes,
-                UserPaths.optional("afscn.schedule", schedule),
-                UserPaths.optional("afscn.certificate", wantsCertificate ? certificate : null),
-                wantsCertificate,
-                Optional.ofNullable(objective)
-                        .map(name -> Names.choose("objective", name, List.of(Objective.values()))));
-        new ValidateJob(Evidence.gather(named, console()), Optional.ofNullable(grid)).run(console());
+    void perform() throws IOException, MojoFailureException {
+        ValidateJob job = ValidateJob.of(UserPaths.of("afscn.output", output))
+                .instances(UserPaths.list("afscn.instance", instance))
+                .options(options());
+        UserPaths.optional("afscn.schedule", schedule).ifPresent(job::schedule);
+        if (NONE.equals(downtimes)) {
+            job.withoutDowntimes();
+        } else {
+            UserPaths.optional("afscn.downtimes", downtimes).ifPresent(job::downtimes);
+        }
+        if (NONE.equals(certificate)) {
+            job.withoutCertificate();
+        } else {
+            UserPaths.optional("afscn.certificate", certificate).ifPresent(job::certificate);
+        }
+        if (objective != null) {
+            job.objective(Objective.named(objective));
+        }
+        if (grid != null) {
+            getLog().info("afscn.grid has no effect here: a certificate is checked in exact times.");
+        }
+        Validation validation = job.run();
+        getLog().info("Checking " + validation.subject() + ".");
+        validation.warnings().forEach(getLog()::warn);
+        if (!validation.valid()) {
+            throw new MojoFailureException(validation.toString());
+        }
+        getLog().info(validation.toString());
     }
 }

@@ -8,10 +8,7 @@ import java.util.function.Consumer;
 import org.afscn.internal.exact.ExactDay;
 import org.afscn.internal.exact.GridChoice;
 import org.afscn.internal.exact.TimeGrid;
-import org.afscn.internal.explain.Audit;
 import org.afscn.internal.explain.Explanation;
-import org.afscn.internal.explain.Violation;
-import org.afscn.internal.format.ScheduleRow;
 import org.afscn.internal.support.InputException;
 import org.afscn.model.Objective;
 import org.afscn.plugin.publishing.site.render.Templates;
@@ -57,23 +54,11 @@ public record SolveJob(
 
         SolvedDay solved =
                 SolvedDay.of(input.name(), objective, grid, Attempt.run(algorithm, grid.day(), objective, limit, seed));
-        requireValid(solved);
         folder.write(solved, input, templates);
         report(solved, console);
         console.info("Wrote " + folder.schedule() + ", with the certificate and the reasons beside it.");
         console.info("Charts: " + folder.page());
         return solved;
-    }
-
-    /** The proof has validated the schedule on the grid. This checks what is left after the way back from it. */
-    private void requireValid(SolvedDay solved) {
-        List<ScheduleRow> rows = ScheduleRow.listOf(solved.exact());
-        List<Violation> violations =
-                Audit.of(solved.exact().day(), objective, rows).violations();
-        if (!violations.isEmpty()) {
-            throw new IllegalStateException("The schedule is invalid in exact times: "
-                    + violations.get(0).cause());
-        }
     }
 
     private void report(SolvedDay solved, Console console) {

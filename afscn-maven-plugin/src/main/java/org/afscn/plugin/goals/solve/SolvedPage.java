@@ -1,8 +1,13 @@
 package org.afscn.plugin.goals.solve;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.afscn.internal.minutes.MinuteView;
+import org.afscn.library.Result;
+import org.afscn.library.ValidateJob;
+import org.afscn.library.Validation;
 import org.afscn.plugin.publishing.site.day.DayPage;
 import org.afscn.plugin.publishing.site.day.ScheduleView;
 import org.afscn.plugin.publishing.site.render.Link;
@@ -13,16 +18,12 @@ final class SolvedPage {
     private SolvedPage() {}
 
     static String html(SolvedDay solved, ResultFolder folder, Templates templates) throws IOException {
+        Validation stored = ValidateJob.of(folder.path()).run();
         ScheduleView schedule = ScheduleView.of(
-                solved.grid(),
-                solved.exact(),
-                solved.certificate(),
-                new ScheduleView.Standing(
-                        solved.value(),
-                        solved.lowerBound(),
-                        solved.proof().optimal(),
-                        solved.gridNote().orElse("")),
-                solved.explanations(),
+                Result.of(
+                        stored.schedule(),
+                        MinuteView.objective(solved.objective()),
+                        Files.readString(folder.certificate())),
                 List.of(
                         link("Schedule (CSV)", folder.schedule()),
                         link("Certificate", folder.certificate()),

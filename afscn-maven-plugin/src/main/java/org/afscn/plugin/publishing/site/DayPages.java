@@ -1,24 +1,12 @@
 package org.afscn.plugin.publishing.site;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.afscn.internal.certificate.CertificateFile;
-import org.afscn.internal.certificate.Proof;
-import org.afscn.internal.exact.ExactDay;
-import org.afscn.internal.exact.ExactRequest;
-import org.afscn.internal.exact.ExactSchedule;
-import org.afscn.internal.exact.ExactWindow;
-import org.afscn.internal.exact.Minutes;
-import org.afscn.internal.exact.Outage;
-import org.afscn.internal.exact.TimeForm;
-import org.afscn.internal.exact.TimeGrid;
-import org.afscn.internal.explain.Explainer;
-import org.afscn.internal.format.ScheduleFiles;
-import org.afscn.model.Alternative;
-import org.afscn.model.Day;
+import org.afscn.internal.minutes.MinuteView;
+import org.afscn.library.Result;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.study.Study;
@@ -34,8 +22,6 @@ import org.afscn.plugin.running.trial.Best;
 
 /** The pages of a suite's days, and the schedules and certificates that they offer for download. */
 final class DayPages {
-    private static final int MINUTE_GRID = 60;
-
     private final Findings findings;
     private final List<Page> pages = new ArrayList<>();
     private final Map<String, String> files = new TreeMap<>();
@@ -54,7 +40,7 @@ final class DayPages {
     }
 
     private DayPage page(NamedDay day) {
-        TimeGrid grid = new TimeGrid(inMinutes(day.day()), MINUTE_GRID);
+        MinuteView minutes = MinuteView.of(day.day());
         List<StudyResult> studies = findings.studies().stream()
                 .filter(study ->
                         study.observations().stream().anyMatch(one -> one.day().equals(day)))
@@ -76,7 +62,7 @@ final class DayPages {
                 day.day().antennas().size(),
                 findings.bests().stream()
                         .filter(best -> best.day().equals(day))
-                        .map(best -> view(best, grid))
+                        .map(best -> view(best, minutes))
                         .toList(),
                 problems,
                 studies.stream()
@@ -86,51 +72,19 @@ final class DayPages {
                         .toList());
     }
 
-    private ScheduleView view(Best best, TimeGrid grid) {
-        ExactSchedule schedule = new ExactSchedule(grid.exact(), grid.contacts(best.schedule()));
-        Proof proof = best.proof();
+    private ScheduleView view(Best best, MinuteView minutes) {
+        String certificate = CertificateFile.format(best.certificate());
+        Result result = Result.of(minutes.exact(best.schedule()), MinuteView.objective(best.objective()), certificate);
         return ScheduleView.of(
-                grid,
-                schedule,
-                best.certificate(),
-                new ScheduleView.Standing(
-                        BigDecimal.valueOf(proof.value()), BigDecimal.valueOf(proof.lowerBound()), proof.optimal(), ""),
-                Explainer.explain(schedule),
+                result,
                 List.of(
-                        download("Schedule (CSV)", best, "schedule.csv", ScheduleFiles.toCsv(schedule)),
-                        download("Certificate", best, "certificate.txt", CertificateFile.format(best.certificate()))));
+                        download("Schedule (CSV)", best, "schedule.csv", result.scheduleCsv()),
+                        download("Certificate", best, "certificate.txt", certificate)));
     }
 
     private Link download(String title, Best best, String name, String content) {
         String address = Addresses.dayFile(best.day().name(), best.objective(), name);
         files.put(address, content);
         return new Link(title, address);
-    }
-
-    /** Charts and explanations work in exact times, because {@code solve} needs those. */
-    private static ExactDay inMinutes(Day day) {
-        return new ExactDay(
-                day.requests().stream()
-                        .map(request -> new ExactRequest(
-                                request.name(),
-                                request.turnaround() * Minutes.MINUTE,
-                                request.altitude(),
-                                request.alternatives().stream()
-                                        .map(DayPages::inMinutes)
-                                        .toList()))
-                        .toList(),
-                day.downtimes().stream()
-                        .map(down ->
-                                new Outage(down.antenna(), down.start() * Minutes.MINUTE, down.end() * Minutes.MINUTE))
-                        .toList());
-    }
-
-    private static ExactWindow inMinutes(Alternative window) {
-        return new ExactWindow(
-                window.antenna(),
-                window.start() * Minutes.MINUTE,
-                window.end() * Minutes.MINUTE,
-                window.duration() * Minutes.MINUTE,
-                TimeForm.MINUTES);
     }
 }

@@ -10,16 +10,8 @@ import org.afscn.plugin.publishing.site.chart.Axis;
  */
 public record Gantt(String title, Axis time, List<Lane> lanes) {
     /** A lane. Only the first of the lanes of bumped requests has a name. */
-    public record Lane(String name, List<Block> blocks) {}
+    public record Lane(String name, List<Bar> bars) {}
 
-    /**
-     * A mark, in percent of the time axis.
-     *
-     * @param kind {@code low}, {@code high}, {@code overlap}, {@code down} or {@code bumped}
-     * @param from where its turnaround starts, if it has one
-     * @param name its request, if that is to be written on it
-     * @param anchor the id of its explanation, or empty
-     */
-    public record Block(
-            String kind, double from, double start, double end, String name, String summary, String anchor) {}
+    /** A mark on a sheet: from {@code start} to {@code end} within its block, in percent of the time axis. */
+    public record Bar(Mark mark, double from, double start, double end, double to) {}
 }

@@ -1,5 +1,6 @@
 package org.afscn.plugin.publishing.site.day;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -8,160 +9,101 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.afscn.internal.exact.Contact;
-import org.afscn.internal.exact.ExactDay;
-import org.afscn.internal.exact.ExactRequest;
-import org.afscn.internal.exact.ExactSchedule;
-import org.afscn.internal.exact.ExactWindow;
-import org.afscn.internal.exact.Minutes;
-import org.afscn.internal.exact.TimeForm;
-import org.afscn.model.Altitude;
 import org.afscn.plugin.publishing.site.render.Digits;
+import org.afscn.problem.Contact;
+import org.afscn.problem.Problem;
+import org.afscn.problem.Request;
+import org.afscn.problem.Schedule;
+import org.afscn.problem.Schedule.Status;
 
-/** Cuts a schedule into sheets that stay legible: one for about a day, and otherwise one for each day in use. */
+/** Cuts a schedule into sheets that stay legible: one for about a day or for long contacts, else one for each day in use. */
 final class GanttSheets {
-    private static final long LONGEST_SHEET = Minutes.DAY * 3 / 2;
+    private static final long LONGEST_SHEET = Duration.ofHours(36).toNanos();
+
+    /** A longer sheet is still legible if at most so many of its median contact fit across it. */
+    private static final int MOST_ACROSS = 150;
+
     private static final int MOST_BUMPED_LANES = 12;
     private static final double GAP_PERCENT = 0.2;
 
-    /** A block in nanoseconds. A bumped request has no antenna. */
-    private record Mark(
-            String antenna, String kind, long from, long start, long end, String name, String summary, String anchor) {
-        boolean isOn(TimeAxis sheet) {
-            return from < sheet.to() && (end > sheet.from() || start >= sheet.from());
+    private GanttSheets() {}
+
+    static List<Gantt> of(Schedule schedule, List<Mark> marks) {
+        Problem problem = schedule.problem();
+        TimeAxis whole = TimeAxis.of(problem);
+        if (problem.antennas().isEmpty()) {
+            return List.of();
         }
-
-        Gantt.Block on(TimeAxis sheet) {
-            return new Gantt.Block(kind, sheet.at(from), sheet.at(start), sheet.at(end), name, summary, anchor);
+        if (whole.length() <= Math.max(LONGEST_SHEET, (double) MOST_ACROSS * medianLength(schedule))) {
+            return List.of(sheet(title(whole, counts(schedule, problem.requests())), whole, marks, problem.antennas()));
         }
-    }
-
-    private final ExactSchedule schedule;
-    private final ExactDay day;
-    private final Map<String, String> anchors;
-    private final List<Mark> marks = new ArrayList<>();
-
-    /** Takes the ids of the explanations, by request. */
-    GanttSheets(ExactSchedule schedule, Map<String, String> anchors) {
-        this.schedule = schedule;
-        this.anchors = anchors;
-        day = schedule.day();
-        day.outages()
-                .forEach(outage -> marks.add(new Mark(
-                        outage.antenna(),
-                        "down",
-                        outage.from(),
-                        outage.from(),
-                        outage.to(),
-                        "",
-                        "Down from " + day.form().format(outage.from()) + " to "
-                                + day.form().format(outage.to()),
-                        "")));
-        schedule.contacts().forEach(contact -> marks.add(contact(contact)));
-        schedule.contacts().stream()
-                .filter(contact -> schedule.overlap(contact.request()) > 0)
-                .forEach(contact -> marks.add(overlap(contact)));
-        day.requests().stream()
-                .filter(request -> schedule.contact(request).isEmpty()
-                        && !request.windows().isEmpty())
-                .map(this::bumped)
-                .sorted(Comparator.comparingLong(Mark::from))
-                .forEachOrdered(marks::add);
-    }
-
-    private static Mark contact(Contact contact) {
-        String summary = contact.request().name() + ": " + contact.form().format(contact.start()) + " to "
-                + contact.form().format(contact.end());
-        String kind = contact.request().altitude() == Altitude.LOW ? "low" : "high";
-        return new Mark(
-                contact.antenna(),
-                kind,
-                contact.from(),
-                contact.start(),
-                contact.end(),
-                contact.request().name(),
-                summary,
-                "");
-    }
-
-    /** The time that is charged to a request is at the start of its block. */
-    private Mark overlap(Contact contact) {
-        long shared = schedule.overlap(contact.request());
-        String name = contact.request().name();
-        return new Mark(
-                contact.antenna(),
-                "overlap",
-                contact.from(),
-                contact.from(),
-                contact.from() + shared,
-                "",
-                name + " overlaps by " + Minutes.rounded(shared).toPlainString() + " min",
-                anchors.getOrDefault(name, ""));
-    }
-
-    private Mark bumped(ExactRequest request) {
-        ExactWindow window = request.windows().get(0);
-        String summary = request.name() + " is bumped; its first window is on " + window.antenna() + " from "
-                + window.form().format(window.start()) + " to " + window.form().format(window.end());
-        return new Mark(
-                "",
-                "bumped",
-                window.start(),
-                window.start(),
-                window.end(),
-                request.name(),
-                summary,
-                anchors.getOrDefault(request.name(), ""));
-    }
-
-    List<Gantt> sheets() {
-        TimeAxis whole = TimeAxis.of(day);
-        if (whole.length() <= LONGEST_SHEET) {
-            return List.of(sheet(whole, marks, day.antennas()));
-        }
-        TimeForm form = day.form();
-        return marks.stream()
-                .filter(mark -> !mark.kind().equals("down"))
-                .flatMapToLong(mark -> LongStream.of(mark.start(), Math.max(mark.start(), mark.end() - 1)))
-                .map(form::midnight)
+        Map<Long, List<Request>> byDay = problem.requests().stream()
+                .filter(request -> !request.windows().isEmpty())
+                .collect(Collectors.groupingBy(request -> problem.form().midnight(start(schedule, request))));
+        return LongStream.concat(
+                        byDay.keySet().stream().mapToLong(Long::longValue),
+                        schedule.contacts().stream()
+                                .map(Contact::period)
+                                .flatMapToLong(period ->
+                                        LongStream.of(period.start(), Math.max(period.start(), period.end() - 1)))
+                                .map(problem.form()::midnight))
                 .distinct()
                 .sorted()
-                .mapToObj(midnight -> new TimeAxis(midnight, midnight + Minutes.DAY, form))
+                .mapToObj(midnight -> TimeAxis.ofDay(midnight, problem.form()))
                 .map(time -> sheet(
-                        time, marks.stream().filter(mark -> mark.isOn(time)).toList(), List.of()))
+                        title(time, counts(schedule, byDay.getOrDefault(time.from(), List.of()))),
+                        time,
+                        marks.stream().filter(mark -> mark.isOn(time)).toList(),
+                        List.of()))
                 .toList();
     }
 
+    private static long medianLength(Schedule schedule) {
+        return schedule.contacts().stream()
+                .mapToLong(contact -> contact.period().length())
+                .sorted()
+                .skip(schedule.contacts().size() / 2)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static long start(Schedule schedule, Request request) {
+        return schedule.contacts(request).isEmpty()
+                ? request.windows().get(0).period().start()
+                : schedule.contacts(request).get(0).period().start();
+    }
+
     /** Gives a lane to each antenna that is named or has a mark. */
-    private static Gantt sheet(TimeAxis time, List<Mark> marks, Collection<String> antennas) {
-        SortedMap<String, List<Gantt.Block>> byAntenna = new TreeMap<>();
+    private static Gantt sheet(String title, TimeAxis time, List<Mark> marks, Collection<String> antennas) {
+        SortedMap<String, List<Gantt.Bar>> byAntenna = new TreeMap<>();
         antennas.forEach(antenna -> byAntenna.put(antenna, new ArrayList<>()));
-        List<List<Gantt.Block>> bumped = new ArrayList<>();
+        List<List<Gantt.Bar>> bumped = new ArrayList<>();
         for (Mark mark : marks) {
-            Gantt.Block block = mark.on(time);
-            if (mark.kind().equals("bumped")) {
-                laneFor(block, bumped).add(block);
+            Gantt.Bar bar = mark.on(time);
+            if (mark.kind().equals(Mark.BUMPED)) {
+                laneFor(bar, bumped).add(bar);
             } else {
                 byAntenna
                         .computeIfAbsent(mark.antenna(), antenna -> new ArrayList<>())
-                        .add(block);
+                        .add(bar);
             }
         }
         List<Gantt.Lane> lanes = new ArrayList<>();
-        byAntenna.forEach((antenna, blocks) -> lanes.add(new Gantt.Lane(antenna, blocks)));
-        bumped.forEach(blocks -> lanes.add(new Gantt.Lane(lanes.size() == byAntenna.size() ? "Bumped" : "", blocks)));
-        return new Gantt(title(time, marks), time.axis(), lanes);
+        byAntenna.forEach((antenna, bars) -> lanes.add(new Gantt.Lane(antenna, bars)));
+        bumped.forEach(bars -> lanes.add(new Gantt.Lane(lanes.size() == byAntenna.size() ? "Bumped" : "", bars)));
+        return new Gantt(title, time.axis(), lanes);
     }
 
-    /** Returns the first lane with room. When there are too many, blocks pile up in the emptiest. */
-    private static List<Gantt.Block> laneFor(Gantt.Block block, List<List<Gantt.Block>> lanes) {
-        ToDoubleFunction<List<Gantt.Block>> end =
+    /** Returns the first lane with room. When there are too many, bars pile up in the emptiest. */
+    private static List<Gantt.Bar> laneFor(Gantt.Bar bar, List<List<Gantt.Bar>> lanes) {
+        ToDoubleFunction<List<Gantt.Bar>> end =
                 lane -> lane.get(lane.size() - 1).end();
-        for (List<Gantt.Block> lane : lanes) {
-            if (end.applyAsDouble(lane) + GAP_PERCENT <= block.from()) {
+        for (List<Gantt.Bar> lane : lanes) {
+            if (end.applyAsDouble(lane) + GAP_PERCENT <= bar.from()) {
                 return lane;
             }
         }
@@ -172,11 +114,17 @@ final class GanttSheets {
         return lanes.get(lanes.size() - 1);
     }
 
-    private static String title(TimeAxis time, List<Mark> marks) {
-        Map<String, Long> counts = marks.stream().collect(Collectors.groupingBy(Mark::kind, Collectors.counting()));
-        return time.day() + ": "
-                + Digits.count(counts.getOrDefault("low", 0L) + counts.getOrDefault("high", 0L), "contact")
-                + (counts.containsKey("overlap") ? ", " + counts.get("overlap") + " overlapping" : "")
-                + (counts.containsKey("bumped") ? ", " + counts.get("bumped") + " bumped" : "");
+    private static Map<Status, Long> counts(Schedule schedule, List<Request> requests) {
+        return requests.stream()
+                .map(schedule::status)
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+    }
+
+    private static String title(TimeAxis time, Map<Status, Long> counts) {
+        long overlapping = counts.getOrDefault(Status.OVERLAPPING, 0L);
+        long bumped = counts.getOrDefault(Status.BUMPED, 0L);
+        return time.day() + ": " + Digits.count(counts.getOrDefault(Status.SCHEDULED, 0L) + overlapping, "contact")
+                + (overlapping > 0 ? ", " + overlapping + " overlapping" : "")
+                + (bumped > 0 ? ", " + bumped + " bumped" : "");
     }
 }

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
 import java.util.stream.DoubleStream;
-import org.afscn.internal.certificate.Certificate;
-import org.afscn.internal.exact.TimeGrid;
+import org.afscn.library.Price;
 import org.afscn.plugin.publishing.site.chart.Axis;
+import org.afscn.problem.Problem;
 
 /**
  * A certificate's prices by antenna and time.
@@ -29,16 +28,18 @@ public record HeatMap(Axis time, List<Row> rows, int leftOut) {
     /** Neighbouring cells of one level, from 1 to 5, in percent of the time axis. */
     public record Patch(double from, double to, int level) {}
 
-    static HeatMap of(Certificate certificate, TimeGrid grid) {
-        TimeAxis time = TimeAxis.of(grid.exact());
+    static HeatMap of(List<Price> prices, Problem problem) {
+        TimeAxis time = TimeAxis.of(problem);
         Map<String, double[]> cells = new HashMap<>();
-        for (Certificate.Row row : certificate.rows()) {
-            double[] prices = prices(row, grid, time);
-            row.antennas().forEach(antenna -> cells.put(antenna, prices));
+        for (Price price : prices) {
+            if (!price.ofSatellites()) {
+                price.names()
+                        .forEach(name -> add(price, time, cells.computeIfAbsent(name, key -> new double[COLUMNS])));
+            }
         }
         double dearest =
                 cells.values().stream().flatMapToDouble(DoubleStream::of).max().orElse(0);
-        SortedSet<String> antennas = grid.exact().antennas();
+        List<String> antennas = problem.antennas();
         List<Row> rows = antennas.stream()
                 .map(antenna -> new Row(antenna, patches(cells.getOrDefault(antenna, new double[0]), dearest)))
                 .filter(row -> dearest > 0
@@ -48,17 +49,14 @@ public record HeatMap(Axis time, List<Row> rows, int leftOut) {
         return new HeatMap(time.axis(), rows, antennas.size() - rows.size());
     }
 
-    /** Returns the mean price in each column. */
-    private static double[] prices(Certificate.Row row, TimeGrid grid, TimeAxis time) {
-        double[] prices = new double[COLUMNS];
-        for (Certificate.Run run : row.runs()) {
-            double from = time.at(grid.nanos(run.from())) * COLUMNS / 100;
-            double to = time.at(grid.nanos(run.to())) * COLUMNS / 100;
-            for (int column = (int) from; column < Math.min(to, COLUMNS); column++) {
-                prices[column] += run.price() * (Math.min(to, column + 1) - Math.max(from, column));
-            }
+    /** Adds to each column its share of a price. */
+    private static void add(Price price, TimeAxis time, double[] columns) {
+        double rate = price.amount() / price.period().length();
+        double from = time.at(price.period().start()) * COLUMNS / 100;
+        double to = time.at(price.period().end()) * COLUMNS / 100;
+        for (int column = (int) from; column < Math.min(to, COLUMNS); column++) {
+            columns[column] += rate * (Math.min(to, column + 1) - Math.max(from, column));
         }
-        return prices;
     }
 
     private static List<Patch> patches(double[] prices, double dearest) {

@@ -1,73 +1,88 @@
 package org.afscn.plugin.publishing.site.day;
 
-import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.afscn.internal.certificate.Certificate;
-import org.afscn.internal.exact.ExactSchedule;
-import org.afscn.internal.exact.TimeGrid;
-import org.afscn.internal.explain.Explanation;
-import org.afscn.model.Objective;
+import org.afscn.library.Change;
+import org.afscn.library.Price;
+import org.afscn.library.Reading;
+import org.afscn.library.Result;
 import org.afscn.plugin.publishing.site.render.Link;
+import org.afscn.problem.Reason;
+import org.afscn.problem.Request;
 
 /**
- * The part of a day's page that shows the schedule for one objective.
+ * The part of a day's page that shows one result.
  *
- * @param kinds the kinds of block that the sheets have, for the legend
+ * @param legend the kinds and traits of mark that the sheets have
+ * @param losers the reasons that are listed, of the highest priorities if there are very many
+ * @param changes nothing unless {@code replanned}
  */
 public record ScheduleView(
-        Objective objective,
-        Standing standing,
+        Result result,
         List<Gantt> sheets,
-        List<String> kinds,
+        Set<String> legend,
         HeatMap prices,
         List<Shortage> shortages,
+        ServiceRow total,
+        List<ServiceRow> satellites,
         List<Loser> losers,
+        boolean replanned,
+        List<Change> changes,
+        List<String> understood,
+        List<String> warnings,
         List<Link> downloads) {
+    private static final int MOST_LOSERS = 1_000;
 
-    /**
-     * The value and the bound, in requests or minutes.
-     *
-     * @param optimal what {@link org.afscn.internal.certificate.Proof#optimal()} said
-     * @param note a caveat, or empty
-     */
-    public record Standing(BigDecimal value, BigDecimal bound, boolean optimal, String note) {}
+    /** A request that lost out, and the id of its row. */
+    public record Loser(String anchor, Reason reason) {}
 
-    /** A bumped or overlapping request, and the id of its row. */
-    public record Loser(String anchor, Explanation explanation) {}
-
-    public static ScheduleView of(
-            TimeGrid grid,
-            ExactSchedule schedule,
-            Certificate certificate,
-            Standing standing,
-            List<Explanation> explanations,
-            List<Link> downloads) {
-        Objective objective = certificate.objective();
-        List<Loser> losers = IntStream.range(0, explanations.size())
-                .mapToObj(index -> new Loser(objective + "-" + (index + 1), explanations.get(index)))
+    public static ScheduleView of(Result result, List<Link> downloads) {
+        List<Reason> reasons = result.reasons().stream()
+                .sorted(Comparator.comparing((Reason reason) -> reason.request().priority())
+                        .reversed()
+                        .thenComparing(Reason::kind))
+                .limit(MOST_LOSERS)
                 .toList();
-        Map<String, String> anchors =
-                losers.stream().collect(Collectors.toMap(loser -> loser.explanation.request(), Loser::anchor));
-        List<Gantt> sheets = new GanttSheets(schedule, anchors).sheets();
-        List<String> kinds = sheets.stream()
-                .flatMap(sheet -> sheet.lanes().stream())
-                .flatMap(lane -> lane.blocks().stream())
-                .flatMap(block ->
-                        block.from() < block.start() ? Stream.of(block.kind(), "turnaround") : Stream.of(block.kind()))
-                .distinct()
+        List<Loser> losers = IntStream.range(0, reasons.size())
+                .mapToObj(index -> new Loser(result.objective() + "-" + (index + 1), reasons.get(index)))
                 .toList();
+        Map<Request, String> anchors =
+                losers.stream().collect(Collectors.toMap(loser -> loser.reason.request(), Loser::anchor));
+        List<Mark> marks = Marks.of(result, anchors);
+        List<Price> prices = result.prices();
         return new ScheduleView(
-                objective,
-                standing,
-                sheets,
-                kinds,
-                HeatMap.of(certificate, grid),
-                Shortage.dearest(certificate, grid),
+                result,
+                GanttSheets.of(result.schedule(), marks),
+                legend(marks),
+                HeatMap.of(prices, result.schedule().problem()),
+                Shortage.dearest(prices, result.schedule().problem().form()),
+                ServiceRow.of(result.total()),
+                ServiceRow.bySatellite(result),
                 losers,
+                result.changes().isPresent(),
+                result.changes().orElse(List.of()),
+                result.reading().map(Reading::summary).orElse(List.of()),
+                result.reading().map(Reading::warnings).orElse(List.of()),
                 downloads);
+    }
+
+    private static Set<String> legend(List<Mark> marks) {
+        Set<String> legend = new LinkedHashSet<>();
+        for (Mark mark : marks) {
+            legend.add(mark.kind());
+            legend.addAll(mark.traits());
+            if (mark.block().start() < mark.period().start()) {
+                legend.add("turnaround");
+            }
+            if (mark.block().end() > mark.period().end()) {
+                legend.add("teardown");
+            }
+        }
+        return legend;
     }
 }

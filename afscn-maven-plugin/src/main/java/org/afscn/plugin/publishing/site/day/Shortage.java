@@ -1,61 +1,56 @@
 package org.afscn.plugin.publishing.site.day;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.afscn.internal.certificate.Certificate;
-import org.afscn.internal.exact.Minutes;
-import org.afscn.internal.exact.TimeGrid;
+import org.afscn.library.Price;
+import org.afscn.problem.TimeForm;
 
 /**
- * A stretch of priced minutes on antennas that share their prices.
+ * A stretch of priced time on antennas, or satellites, that share their prices.
  *
- * @param price what one antenna costs for all of it, in conflicts or minutes of overlap
+ * @param price what one of them costs for all of it, in the unit of the objective
  */
-public record Shortage(List<String> antennas, String from, String to, double price) {
+public record Shortage(List<String> names, boolean satellites, String from, String to, double price) {
     private static final int MOST = 8;
 
     /** Prices that lie closer together than this are one stretch. */
-    private static final long LONGEST_GAP = 15 * Minutes.MINUTE;
+    private static final long LONGEST_GAP = Duration.ofMinutes(15).toNanos();
 
-    private static final double LEAST_PRICE = 0.05;
+    /** Below this share of the dearest stretch, none is listed. */
+    private static final double FAINTEST = 0.02;
 
     /** Returns the dearest stretches, the dearest first. */
-    static List<Shortage> dearest(Certificate certificate, TimeGrid grid) {
-        double unit = grid.amount(certificate.objective(), 1).doubleValue() / certificate.scale();
+    static List<Shortage> dearest(List<Price> prices, TimeForm form) {
         List<Shortage> all = new ArrayList<>();
-        for (Certificate.Row row : certificate.rows()) {
-            for (List<Certificate.Run> runs : stretches(row, grid)) {
-                double price = runs.stream()
-                                .mapToLong(run -> ((long) run.to() - run.from()) * run.price())
-                                .sum()
-                        * unit;
-                all.add(new Shortage(
-                        row.antennas(),
-                        grid.format(runs.get(0).from()),
-                        grid.format(runs.get(runs.size() - 1).to()),
-                        price));
+        int first = 0;
+        for (int next = 1; next <= prices.size(); next++) {
+            if (next == prices.size() || !continues(prices.get(next - 1), prices.get(next))) {
+                all.add(of(prices.subList(first, next), form));
+                first = next;
             }
         }
+        all.sort(Comparator.comparingDouble(Shortage::price).reversed());
         return all.stream()
-                .filter(shortage -> shortage.price >= LEAST_PRICE)
-                .sorted(Comparator.comparingDouble(Shortage::price).reversed())
+                .filter(shortage -> shortage.price >= FAINTEST * all.get(0).price)
                 .limit(MOST)
                 .toList();
     }
 
-    private static List<List<Certificate.Run>> stretches(Certificate.Row row, TimeGrid grid) {
-        List<List<Certificate.Run>> stretches = new ArrayList<>();
-        long end = 0;
-        for (Certificate.Run run : row.runs()) {
-            if (run.price() > 0) {
-                if (stretches.isEmpty() || grid.nanos(run.from()) - end > LONGEST_GAP) {
-                    stretches.add(new ArrayList<>());
-                }
-                stretches.get(stretches.size() - 1).add(run);
-                end = grid.nanos(run.to());
-            }
-        }
-        return stretches;
+    private static boolean continues(Price last, Price next) {
+        return last.names().equals(next.names())
+                && last.ofSatellites() == next.ofSatellites()
+                && next.period().start() - last.period().end() <= LONGEST_GAP;
+    }
+
+    private static Shortage of(List<Price> stretch, TimeForm form) {
+        Price first = stretch.get(0);
+        return new Shortage(
+                first.names(),
+                first.ofSatellites(),
+                form.format(first.period().start()),
+                form.format(stretch.get(stretch.size() - 1).period().end()),
+                stretch.stream().mapToDouble(Price::amount).sum());
     }
 }

@@ -1,31 +1,42 @@
-package org.afscn.internal.explain;
+package org.afscn.internal.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.afscn.internal.exact.ExactDay;
-import org.afscn.internal.exact.Minutes;
-import org.afscn.internal.exact.Outage;
-import org.afscn.internal.format.DayFiles;
-import org.afscn.internal.format.ScheduleFiles;
-import org.afscn.model.Objective;
+import org.afscn.internal.format.day.DayReader;
+import org.afscn.internal.format.day.Options;
+import org.afscn.internal.format.schedule.ScheduleCsv;
+import org.afscn.internal.support.Nanos;
+import org.afscn.problem.Downtime;
+import org.afscn.problem.Objective;
+import org.afscn.problem.Period;
+import org.afscn.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AuditTest {
-    private static final ExactDay DAY = new ExactDay(
-            DayFiles.parse(
-                            "day",
-                            "request,antenna,start,end,duration,turnaround\np,A,0,100,10,5\nq,A,0,100,10,5\nr,A,0,100,10,5\n")
-                    .requests(),
-            List.of(new Outage("A", 70 * Minutes.MINUTE, 80 * Minutes.MINUTE)));
+    private static final Problem DAY =
+            day("duration,turnaround", "p,A,0,100,10,5", "q,A,0,100,10,5", "r,A,0,100,10,5").toBuilder()
+                    .downtime(new Downtime("A", new Period(70 * Nanos.MINUTE, 80 * Nanos.MINUTE)))
+                    .build();
 
-    private static List<String> violations(Objective objective, String rows) {
-        String text = "request,antenna,start,end,status,overlap\n" + rows.replace(' ', '\n');
-        return Audit.of(DAY, objective, ScheduleFiles.parse("s", text, DAY)).violations().stream()
-                .map(violation -> violation.describe("s"))
-                .toList();
+    private static Problem day(String columns, String... rows) {
+        return DayReader.parse(
+                        "day",
+                        "request,antenna,start,end," + columns + "\n" + String.join("\n", rows),
+                        Options.DEFAULTS)
+                .problem();
+    }
+
+    private static List<String> violations(String objective, String rows) {
+        return violations(DAY, objective, rows);
+    }
+
+    private static List<String> violations(Problem day, String objective, String rows) {
+        String text = "request,antenna,start,end,status,overlap,with\n" + rows.replace(' ', '\n');
+        return new Audit(day, Objective.named(objective), ScheduleCsv.parse("s", text, day))
+                .faults().stream().map(fault -> fault.describe("s")).toList();
     }
 
     @ParameterizedTest
@@ -36,7 +47,7 @@ class AuditTest {
             OVERLAPS  | p,A,0,10,overlapping,3 q,A,12,22,scheduled,0 r,A,40,50,scheduled,0
             OVERLAPS  | p,A,0,10 q,A,0,10 r,A,0,10
             """)
-    void acceptsValidSchedules(Objective objective, String rows) {
+    void acceptsValidSchedules(String objective, String rows) {
         assertThat(violations(objective, rows)).isEmpty();
     }
 
@@ -61,19 +72,43 @@ class AuditTest {
             OVERLAPS  | p,A,0,10,overlapping,0 q,A,12,22,overlapping,3 r,A,40,50 | p is marked overlapping, but has an overlap of 0
             OVERLAPS  | p,A,0,10,,4 q,A,12,22,,4 r,A,22,32,,0                  | p has an overlap of 4 min, but shares only 3 min
             """)
-    void namesTheOneThingWrong(Objective objective, String rows, String cause) {
+    void namesTheOneThingWrong(String objective, String rows, String cause) {
         assertThat(violations(objective, rows)).singleElement().asString().contains(cause);
     }
 
     @Test
+    void aSplitRequestHasTwoRowsAndTheSecondIsBlamedByItsLine() {
+        Problem day = day("duration,min_piece", "p,A,0,100,10,4");
+
+        assertThat(violations(day, "time", "p,A,20,26 p,A,0,4")).isEmpty();
+        assertThat(violations(day, "time", "p,A,20,27 p,A,0,3"))
+                .containsExactly("s, line 3: p on A from 0 to 3 lasts 3 min, but its least piece is 4 min.");
+        assertThat(violations(day, "time", "p,A,0,10 p")).containsExactly("s, line 3: p already has a row, on line 2.");
+    }
+
+    @Test
+    void anArrayIsChargedOnEachOfItsAntennas() {
+        Problem day = day("with", "p,A,0,10,", "q,B,0,12,", "r,A,8,20,B");
+
+        assertThat(violations(day, "overlaps", "p,A,0,10,,0 q,B,0,12,,0 r,A,8,20,,6,B"))
+                .isEmpty();
+        assertThat(violations(day, "overlaps", "p,A,0,10,,2 q,B,0,12,,4 r,A,8,20,,0,B"))
+                .isEmpty();
+        assertThat(violations(day, "overlaps", "p,A,0,10,,0 q,B,0,12,,0 r,A,8,20,,4,B"))
+                .singleElement()
+                .asString()
+                .contains("2 min less");
+    }
+
+    @Test
     void overlapsCannotBeHiddenByTheStatus() {
-        assertThat(violations(Objective.OVERLAPS, "p,A,0,10,scheduled,0 q,A,12,22,scheduled,0 r,A,40,50,scheduled,0"))
-                .anyMatch(violation -> violation.endsWith("but both are marked scheduled."));
+        assertThat(violations("overlaps", "p,A,0,10,scheduled,0 q,A,12,22,scheduled,0 r,A,40,50,scheduled,0"))
+                .anyMatch(violation -> violation.endsWith("Both are marked scheduled."));
     }
 
     @Test
     void listsEveryViolationInTheOrderOfTheFile() {
-        assertThat(violations(Objective.CONFLICTS, "q,A,72,82 x p,A,65,74"))
+        assertThat(violations("conflicts", "q,A,72,82 x p,A,65,74"))
                 .extracting(violation -> violation.substring(0, violation.indexOf(':')))
                 .containsExactly("s, line 2", "s, line 2", "s, line 3", "s, line 4", "s, line 4", "s");
     }

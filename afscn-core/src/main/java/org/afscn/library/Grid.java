@@ -1,0 +1,51 @@
+package org.afscn.library;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.afscn.internal.support.InputException;
+import org.afscn.internal.support.Nanos;
+import org.afscn.problem.Problem;
+import org.afscn.problem.Request;
+
+/**
+ * A step of time, as {@code result.json} describes it. No value or bound depends on it.
+ *
+ * @param exact whether the step divides every time and length of the problem
+ */
+record Grid(int seconds, boolean exact) {
+    private static final List<Integer> STEPS = List.of(60, 30, 20, 15, 12, 10, 6, 5, 4, 3, 2, 1);
+
+    /** Describes the step that was asked for, or for 0 the longest that divides a minute and is exact. */
+    static Grid of(Problem problem, int asked) {
+        long[] times = problem.requests().stream()
+                .flatMapToLong(request -> times(problem, request))
+                .map(time -> Math.floorMod(time, Nanos.MINUTE * Math.max(1, asked)))
+                .distinct()
+                .toArray();
+        return (asked > 0 ? Stream.of(asked) : STEPS.stream())
+                .filter(step -> LongStream.of(times).allMatch(time -> time % (step * Nanos.SECOND) == 0))
+                .findFirst()
+                .map(step -> new Grid(step, true))
+                .orElse(new Grid(Math.max(1, asked), false));
+    }
+
+    static int requireStep(int seconds) {
+        if (seconds < 1 || seconds > Nanos.DAY / Nanos.SECOND) {
+            throw new InputException("afscn.grid must be from 1 second to a day, not " + seconds + " seconds.");
+        }
+        return seconds;
+    }
+
+    private static LongStream times(Problem problem, Request request) {
+        return LongStream.concat(
+                LongStream.of(
+                        request.turnaround(),
+                        request.teardown(),
+                        request.minDuration().orElse(0),
+                        request.minPiece().orElse(0)),
+                Stream.concat(request.windows().stream(), problem.usableWindows(request).stream())
+                        .flatMapToLong(window -> LongStream.of(
+                                window.period().start(), window.period().end(), request.longest(window))));
+    }
+}

@@ -1,0 +1,188 @@
+package org.afscn.library;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.afscn.internal.format.TextFiles;
+import org.afscn.internal.proof.CertificateFile;
+import org.afscn.internal.support.InputException;
+import org.afscn.problem.Objective;
+import org.afscn.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a stored schedule, and the certificate and {@code result.json} beside it, as the goal {@code validate} does. What
+ * is not set is taken from those files. Not thread-safe.
+ */
+public final class ValidateJob {
+    private final Path folder;
+    private @Nullable Path schedule;
+    private @Nullable Path certificate;
+    private @Nullable Path downtimes;
+    private @Nullable Objective objective;
+    private @Nullable Problem problem;
+    private List<Path> instances = List.of();
+    private Map<String, String> options = Map.of();
+    private boolean wantsCertificate = true;
+    private boolean wantsDowntimes = true;
+
+    private ValidateJob(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Starts a check of a result folder, which need not exist if a schedule is named. */
+    public static ValidateJob of(Path folder) {
+        return new ValidateJob(folder);
+    }
+
+    /** Names the schedule. If the day is named too, the files beside it count only if it is called schedule.csv. */
+    public ValidateJob schedule(Path file) {
+        schedule = file;
+        return this;
+    }
+
+    /** Names the files or folders of the day. */
+    public ValidateJob instances(List<Path> paths) {
+        instances = List.copyOf(paths);
+        return this;
+    }
+
+    /** Gives the problem itself, in place of any files. */
+    public ValidateJob problem(Problem given) {
+        problem = given;
+        return this;
+    }
+
+    /** Sets {@linkplain Input#options(Map) options} for reading the day, on top of those that the result has. */
+    public ValidateJob options(Map<String, String> texts) {
+        options = Map.copyOf(texts);
+        return this;
+    }
+
+    /** Names the file of downtimes. */
+    public ValidateJob downtimes(Path file) {
+        downtimes = file;
+        return this;
+    }
+
+    /** Leaves out the downtimes that the result names. */
+    public ValidateJob withoutDowntimes() {
+        wantsDowntimes = false;
+        return this;
+    }
+
+    /** Names the certificate. */
+    public ValidateJob certificate(Path file) {
+        certificate = file;
+        return this;
+    }
+
+    /** Leaves out the certificate that lies beside the schedule. */
+    public ValidateJob withoutCertificate() {
+        wantsCertificate = false;
+        return this;
+    }
+
+    /** Sets the objective. By default it is the certificate's, else the result's, else conflicts. */
+    public ValidateJob objective(Objective chosen) {
+        objective = chosen;
+        return this;
+    }
+
+    /**
+     * Returns what the check finds, valid or not.
+     *
+     * @throws IllegalArgumentException if a file is missing or cannot be read; the message names the line and the cause
+     */
+    public Validation run() throws IOException {
+        Path file = schedule != null ? schedule : folder.resolve(ResultFolder.SCHEDULE);
+        if (schedule == null && Files.notExists(file)) {
+            throw InputException.in(
+                    file,
+                    "there is no such file. Run afscn:solve first, or name a schedule with -Dafscn.schedule=FILE.");
+        }
+        List<String> warnings = new ArrayList<>();
+        StoredResult result = result(file, warnings);
+        Evidence.Prices prices = prices(file);
+        Objective chosen = objective(prices, result);
+        Problem day = problem;
+        String source = "the problem";
+        if (day == null) {
+            Input input = input(result).objective(chosen);
+            Reading reading = input.read();
+            warnings.addAll(reading.warnings());
+            day = reading.problem();
+            source = Stream.concat(input.paths().stream(), input.downtimes().stream())
+                    .map(Path::toString)
+                    .collect(Collectors.joining(" and "));
+        }
+        return new Evidence(day, chosen, file, prices, result)
+                .judge(file + " for " + chosen + " against " + source, warnings);
+    }
+
+    private boolean namesDay() {
+        return problem != null || !instances.isEmpty();
+    }
+
+    /** Only schedule.csv is what the files beside it speak of. A file of another name may be for any day. */
+    private @Nullable Path beside(Path file, String name) {
+        Path sibling = file.toAbsolutePath().resolveSibling(name);
+        boolean belongs = !namesDay() || file.endsWith(ResultFolder.SCHEDULE);
+        return belongs && Files.exists(sibling) ? sibling : null;
+    }
+
+    /** A result that cannot be read, perhaps another tool's, stops the check only if it is needed to find the day. */
+    private @Nullable StoredResult result(Path file, List<String> warnings) throws IOException {
+        Path stored = beside(file, ResultFolder.RESULT);
+        try {
+            return stored == null ? null : StoredResult.read(stored);
+        } catch (InputException e) {
+            if (!namesDay()) {
+                throw e;
+            }
+            warnings.add(e.getMessage() + " It is left out.");
+            return null;
+        }
+    }
+
+    private Evidence.@Nullable Prices prices(Path file) throws IOException {
+        Path stored = certificate == null && wantsCertificate ? beside(file, ResultFolder.CERTIFICATE) : certificate;
+        if (stored == null) {
+            return null;
+        }
+        CertificateFile content = CertificateFile.parse(stored.toString(), TextFiles.read(stored));
+        boolean unasked = certificate == null && objective != null && !objective.equals(content.objective());
+        return unasked ? null : new Evidence.Prices(stored, content);
+    }
+
+    private Objective objective(Evidence.@Nullable Prices prices, @Nullable StoredResult result) {
+        if (objective != null) {
+            return objective;
+        }
+        if (prices != null) {
+            return prices.content().objective();
+        }
+        return result != null ? result.objective() : Objective.CONFLICTS;
+    }
+
+    private Input input(@Nullable StoredResult result) {
+        List<Path> paths = instances.isEmpty() && result != null ? result.instances() : instances;
+        if (paths.isEmpty()) {
+            throw new InputException(
+                    "Name the day with -Dafscn.instance=FILE. No result.json beside the schedule does.");
+        }
+        Input input = Input.of(paths.toArray(Path[]::new));
+        if (result != null) {
+            input = input.options(result.options());
+            if (wantsDowntimes && result.downtimes().isPresent()) {
+                input = input.downtimes(result.downtimes().get());
+            }
+        }
+        return (downtimes == null ? input : input.downtimes(downtimes)).options(options);
+    }
+}
