@@ -47,6 +47,22 @@ public final class Request {
         return new Builder(name);
     }
 
+    /** Starts a request that has all the terms and windows of this one. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(name);
+        builder.windows.addAll(windows);
+        builder.satellite = satellite;
+        builder.priority = priority;
+        builder.turnaround = turnaround;
+        builder.teardown = teardown;
+        builder.duration = duration;
+        builder.minDuration = minDuration;
+        builder.minPiece = minPiece;
+        builder.required = required;
+        builder.altitude = altitude;
+        return builder;
+    }
+
     /** Returns the name. */
     public String name() {
         return name;

@@ -3,43 +3,50 @@ package org.afscn.internal.solver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
-import org.afscn.internal.bound.Grid;
-import org.afscn.internal.bound.Window;
-import org.afscn.model.Schedule;
+import java.util.stream.IntStream;
+import org.afscn.internal.annealing.Plan;
+import org.afscn.internal.pricing.Grid;
+import org.afscn.internal.pricing.Network;
+import org.afscn.internal.pricing.RigidOption;
 import org.jspecify.annotations.Nullable;
 
-/** A schedule in the making: at most one block for each request of a grid. Blocks may overlap under either objective. */
+/** A schedule in the making: at most one contact for each request of a grid. Blocks may overlap under any objective. */
 final class Draft {
     private final Grid grid;
-    private final @Nullable Window[] windows;
-    private final int[] starts;
+    private final @Nullable RigidOption[] options;
+    private final int[] contacts;
+    private final double[] losses;
+    private final double unavoidable;
 
     /** By cell: the blocks on it, less its capacity. */
     private final int[] excess;
 
-    private long overlaps;
-    private int bumped;
+    private long overfull;
 
     /** Creates a draft in which every request is bumped. */
     Draft(Grid grid) {
         this.grid = grid;
-        windows = new Window[grid.requests()];
-        starts = new int[grid.requests()];
+        options = new RigidOption[grid.requests()];
+        contacts = new int[grid.requests()];
+        Network network = grid.network();
+        losses = IntStream.range(0, grid.requests())
+                .mapToDouble(request -> network.loss(grid.inNetwork(request)))
+                .toArray();
+        unavoidable =
+                IntStream.of(grid.unplaceable()).mapToDouble(network::loss).sum();
         excess = new int[grid.cells()];
         grid.stretches().forEach(stretch -> Arrays.fill(excess, stretch.from(), stretch.to(), -stretch.capacity()));
-        bumped = grid.requests();
     }
 
-    /** Returns the window in which a request is placed, or null if it is bumped. */
+    /** Returns the option in which a request is placed, or null if it is bumped. */
     @Nullable
-    Window window(int request) {
-        return windows[request];
+    RigidOption option(int request) {
+        return options[request];
     }
 
-    /** Returns the first cell of a placed request's block. */
-    int start(int request) {
-        return starts[request];
+    /** Returns a placed request's contact in its option. */
+    int contact(int request) {
+        return contacts[request];
     }
 
     /** Returns how many blocks too many are on a cell: 0 if it is just full, and less if it has room. */
@@ -48,41 +55,68 @@ final class Draft {
     }
 
     /** Places a bumped request. */
-    void place(int request, Window window, int start) {
+    void place(int request, RigidOption option, int contact) {
         int added = 0;
-        for (int cell = start; cell < start + window.length(); cell++) {
-            added += ++excess[cell] > 0 ? 1 : 0;
+        for (int track = 0; track < option.tracks(); track++) {
+            for (int cell = option.from(contact, track), to = option.to(contact, track); cell < to; cell++) {
+                added += ++excess[cell] > 0 ? 1 : 0;
+            }
         }
-        overlaps += added;
-        windows[request] = window;
-        starts[request] = start;
-        bumped--;
+        overfull += added;
+        options[request] = option;
+        contacts[request] = contact;
     }
 
     /** Bumps a placed request. */
     void bump(int request) {
-        int end = starts[request] + requireNonNull(windows[request]).length();
+        RigidOption option = requireNonNull(options[request]);
         int removed = 0;
-        for (int cell = starts[request]; cell < end; cell++) {
-            removed += excess[cell]-- > 0 ? 1 : 0;
+        for (int track = 0; track < option.tracks(); track++) {
+            for (int cell = option.from(contacts[request], track), to = option.to(contacts[request], track);
+                    cell < to;
+                    cell++) {
+                removed += excess[cell]-- > 0 ? 1 : 0;
+            }
         }
-        overlaps -= removed;
-        windows[request] = null;
-        bumped++;
+        overfull -= removed;
+        options[request] = null;
     }
 
-    /** Returns the objective value, or {@link Long#MAX_VALUE} while the draft is not a valid schedule. */
-    long value() {
-        return switch (grid.objective()) {
-            case CONFLICTS -> overlaps == 0 ? bumped : Long.MAX_VALUE;
-            case OVERLAPS -> bumped == 0 ? overlaps : Long.MAX_VALUE;
-        };
+    /**
+     * Returns the objective value, or infinity while the draft is not a valid schedule. Blocks that share a cell count as
+     * overlapping for all of it, so the schedule may be better than this.
+     */
+    double value() {
+        boolean doubleBooks = grid.network().objective().doubleBooks();
+        if (overfull > 0 && !doubleBooks) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double value = unavoidable + (doubleBooks ? overlap() * grid.cellMinutes() : 0);
+        for (int request = 0; request < options.length; request++) {
+            RigidOption option = options[request];
+            if (option == null && grid.network().mustBePlaced(grid.inNetwork(request))) {
+                return Double.POSITIVE_INFINITY;
+            }
+            value += losses[request] * (option == null ? 1 : option.unserved());
+        }
+        return value;
     }
 
-    /** Copies the draft cheaply. Making a schedule of it costs more, and most copies are beaten before it is needed. */
-    Supplier<Schedule> snapshot() {
-        @Nullable Window[] chosen = windows.clone();
-        int[] cells = starts.clone();
-        return () -> grid.schedule(chosen, cells);
+    private double overlap() {
+        if (!grid.hasWidths()) {
+            return (double) overfull;
+        }
+        double overlap = 0;
+        for (int cell = 0; cell < excess.length; cell++) {
+            overlap += Math.max(0, excess[cell]) * grid.width(cell);
+        }
+        return overlap;
+    }
+
+    /** Copies the draft, which has this finite value. */
+    Plan plan(double value) {
+        @Nullable RigidOption[] chosen = options.clone();
+        int[] copy = contacts.clone();
+        return Plan.of(value, () -> grid.contacts(chosen, copy));
     }
 }

@@ -1,80 +1,89 @@
 package org.afscn.internal.solver;
 
-import static org.afscn.internal.bound.Pricing.SCALE;
+import static org.afscn.internal.pricing.Pricing.SCALE;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.afscn.internal.bound.Effort;
-import org.afscn.internal.bound.Grid;
-import org.afscn.internal.bound.Pricing;
-import org.afscn.internal.bound.Window;
-import org.afscn.model.Objective;
+import org.afscn.internal.pricing.Effort;
+import org.afscn.internal.pricing.Grid;
+import org.afscn.internal.pricing.Pricing;
+import org.afscn.internal.pricing.RigidOption;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Lets requests take turns to move to the block that costs them least, given where the others are.
+ * Lets requests take turns to move to the contact that costs them least, given where the others are.
  *
- * <p>A cell costs its price, plus a penalty if it is already full and minus the penalty if it has room, kept from 0 to
- * 1. This is an augmented Lagrangian: without a penalty, requests choose as they do for the bound and ignore each other,
- * and with a penalty of 1 they see the objective itself.
+ * <p>A cell costs its price, plus a penalty if it is already full and minus the penalty if it has room, kept from 0 to 1. This
+ * is an augmented Lagrangian: without a penalty, requests choose as they do for the bound and ignore each other, and with a
+ * penalty of 1 they see the objective itself.
  */
 final class Negotiation {
     private final Grid grid;
     private final Draft draft;
     private final Pace pace;
-    private final Effort effort;
     private final UniformRandomProvider random;
-
-    /** A block must cost less than this to be better than being bumped. */
-    private final long bumpCost;
-
+    private final RigidOption.Bid bid = new RigidOption.Bid();
     private final int[] order;
     private final int[] prices;
+
+    // By request: its worth, and what a contact must cost less than to be better than being bumped.
+    private final double[] worths;
+    private final long[] bumpCosts;
 
     /** By cell: what one more block would pay. The last entry is only there for a sliding sum to run into. */
     private final int[] costs;
 
     private int penalty = SCALE;
 
-    Negotiation(Grid grid, Draft draft, Pace pace, Effort effort, UniformRandomProvider random) {
+    Negotiation(Grid grid, Pricing pricing, UniformRandomProvider random) {
         this.grid = grid;
-        this.draft = draft;
-        this.pace = pace;
-        this.effort = effort;
         this.random = random;
-        bumpCost = grid.objective() == Objective.CONFLICTS ? SCALE : Long.MAX_VALUE;
+        draft = new Draft(grid);
+        pace = Pace.of(grid.network().objective());
         order = IntStream.range(0, grid.requests()).toArray();
+        worths = IntStream.of(order).mapToDouble(pricing::worth).toArray();
+        bumpCosts = IntStream.of(order)
+                .mapToLong(request -> grid.network().mustBePlaced(grid.inNetwork(request))
+                        ? Long.MAX_VALUE
+                        : (long) Math.ceil(worths[request] - 1e-6))
+                .toArray();
         prices = new int[grid.cells()];
         costs = new int[grid.cells() + 1];
     }
 
-    /** Makes the first valid draft, whatever the budget: the requests with the fewest blocks choose first. */
-    void placeGreedily() {
-        long[] choices = new long[order.length];
-        Arrays.setAll(
-                choices,
-                request -> Stream.of(grid.windows(request))
-                        .mapToLong(window -> window.last() - window.first() + 1L)
-                        .sum());
+    Draft draft() {
+        return draft;
+    }
+
+    /**
+     * Makes a first draft, whatever the budget: the requests that cost most to bump choose first, and among equals those with
+     * the fewest contacts. Returns the work that took.
+     */
+    long placeGreedily() {
+        long[] choices = IntStream.of(order)
+                .mapToLong(request -> Stream.of(grid.rigidOptions(request))
+                        .mapToLong(RigidOption::contacts)
+                        .sum())
+                .toArray();
         long work = 0;
         for (int request : IntStream.of(order)
                 .boxed()
-                .sorted(Comparator.comparingLong(request -> choices[request]))
+                .sorted(Comparator.comparingLong((Integer request) -> -bumpCosts[request])
+                        .thenComparingLong(request -> choices[request]))
                 .toList()) {
             work += placeCheapest(request, false);
         }
-        effort.owe(work);
+        return work;
     }
 
     /** Forgets the prices that were negotiated so far, and starts again from those of the bound. */
     void restartFrom(Pricing pricing) {
-        pricing.copyPricesTo(prices);
+        pricing.best().copyTo(prices);
     }
 
     /** Gives every request a turn under this penalty, then raises the overfull cells' prices and cuts the idle ones'. */
-    void sweep(int penalty) {
+    void sweep(int penalty, Effort effort) {
         this.penalty = penalty;
         updateCosts(0, prices.length);
         for (int turn = order.length - 1; turn >= 0 && effort.remains(); turn--) {
@@ -93,76 +102,81 @@ final class Negotiation {
         effort.charge(prices.length);
     }
 
-    /** Moves a request to its cheapest block, and returns the work that took. */
+    /** Moves a request to its cheapest contact, and returns the work that took. */
     private long takeTurn(int request) {
-        Window window = draft.window(request);
-        if (window != null) {
-            int from = draft.start(request);
-            int to = from + window.length();
-            if (hasNoChoice(request, window) || paysNothing(from, to)) {
-                return (long) Effort.LOOP_OVERHEAD + window.length();
+        RigidOption option = draft.option(request);
+        if (option != null) {
+            int contact = draft.contact(request);
+            if (hasNoChoice(request, option) || paysNothing(option, contact)) {
+                return Effort.LOOP_OVERHEAD + cells(option, contact);
             }
             draft.bump(request);
-            updateCosts(from, to);
+            updateCosts(option, contact);
         }
         return placeCheapest(request, random.nextBoolean());
     }
 
-    private boolean hasNoChoice(int request, Window window) {
-        return grid.objective() == Objective.OVERLAPS
-                && window.first() == window.last()
-                && grid.windows(request).length == 1;
+    private boolean hasNoChoice(int request, RigidOption option) {
+        return bumpCosts[request] == Long.MAX_VALUE && option.contacts() == 1 && grid.rigidOptions(request).length == 1;
     }
 
-    /** Returns whether the block that is on these cells gets them all for free. */
-    private boolean paysNothing(int from, int to) {
-        for (int cell = from; cell < to; cell++) {
-            if (draft.excess(cell) > 0 || prices[cell] > penalty) {
-                return false;
+    /** Returns whether a contact that is placed loses nothing, and gets all its cells for free. */
+    private boolean paysNothing(RigidOption option, int contact) {
+        for (int track = 0; track < option.tracks(); track++) {
+            for (int cell = option.from(contact, track), to = option.to(contact, track); cell < to; cell++) {
+                if (draft.excess(cell) > 0 || prices[cell] > penalty) {
+                    return false;
+                }
             }
         }
-        return true;
+        return option.unserved() == 0;
     }
 
     /**
-     * Places a bumped request, unless that costs too much, and returns the work that took. Of equal blocks it takes the
-     * first or the last, so that it lies against a neighbour and leaves the free minutes in one piece.
+     * Places a bumped request, unless that costs too much, and returns the work that took. Of equal contacts it takes the first
+     * or the last, so that it lies against a neighbour and leaves the free time in one piece.
      */
     private long placeCheapest(int request, boolean lastOfEquals) {
-        Window[] windows = grid.windows(request);
-        Window chosen = null;
-        int chosenStart = 0;
-        long limit = bumpCost;
+        RigidOption[] options = grid.rigidOptions(request);
+        RigidOption chosen = null;
+        bid.limit = bumpCosts[request];
+        bid.lastOfEquals = lastOfEquals ? 1 : 0;
         long work = 0;
-        int index = random.nextInt(windows.length);
-        for (int tried = 0; tried < windows.length && limit > (lastOfEquals ? 1 : 0); tried++) {
-            Window window = windows[index];
-            long cost = 0;
-            for (int cell = window.first(); cell < window.first() + window.length(); cell++) {
-                cost += costs[cell];
-            }
-            for (int start = window.first(); start <= window.last(); start++) {
-                if (cost < limit) {
-                    limit = lastOfEquals ? cost + 1 : cost;
-                    chosen = window;
-                    chosenStart = start;
-                }
-                cost += costs[start + window.length()] - costs[start];
-            }
-            work += Effort.LOOP_OVERHEAD + window.last() - window.first() + window.length();
-            index = index + 1 == windows.length ? 0 : index + 1;
+        int index = options.length == 0 ? 0 : random.nextInt(options.length);
+        for (int tried = 0; tried < options.length && bid.limit > bid.lastOfEquals; tried++) {
+            RigidOption option = options[index];
+            chosen = option.bid(costs, (long) (worths[request] * option.unserved()), bid) ? option : chosen;
+            work += option.work();
+            index = index + 1 == options.length ? 0 : index + 1;
         }
         if (chosen != null) {
-            draft.place(request, chosen, chosenStart);
-            updateCosts(chosenStart, chosenStart + chosen.length());
-            work += 4L * chosen.length();
+            draft.place(request, chosen, bid.contact);
+            updateCosts(chosen, bid.contact);
+            work += 4 * cells(chosen, bid.contact);
         }
         return work;
+    }
+
+    private static long cells(RigidOption option, int contact) {
+        long cells = 0;
+        for (int track = 0; track < option.tracks(); track++) {
+            cells += option.to(contact, track) - option.from(contact, track);
+        }
+        return cells;
+    }
+
+    private void updateCosts(RigidOption option, int contact) {
+        for (int track = 0; track < option.tracks(); track++) {
+            updateCosts(option.from(contact, track), option.to(contact, track));
+        }
     }
 
     private void updateCosts(int from, int to) {
         for (int cell = from; cell < to; cell++) {
             costs[cell] = clamp(prices[cell] + (draft.excess(cell) >= 0 ? penalty : -penalty));
+        }
+        for (int cell = from; cell < to && grid.hasWidths(); cell++) {
+            costs[cell] = (int) Math.ceil(costs[cell] * grid.width(cell));
         }
     }
 

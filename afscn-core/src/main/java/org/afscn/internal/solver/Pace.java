@@ -1,9 +1,9 @@
 package org.afscn.internal.solver;
 
-import org.afscn.model.Objective;
+import org.afscn.problem.Objective;
 
 /**
- * How hard a negotiation pushes. Under conflicts even one minute of overlap costs a whole request in the end, so the
+ * How hard a negotiation pushes. Where nothing may overlap, even one minute of overlap costs a whole request in the end, so the
  * penalty must grow further, and prices must move more gently while it is high.
  *
  * @param lastPenalty the penalty at the end of a round, as a share of the price unit
@@ -12,9 +12,6 @@ import org.afscn.model.Objective;
  */
 record Pace(double lastPenalty, double rise, double fall) {
     static Pace of(Objective objective) {
-        return switch (objective) {
-            case CONFLICTS -> new Pace(0.7, 0.75, 0.5);
-            case OVERLAPS -> new Pace(0.2, 1, 1);
-        };
+        return objective.doubleBooks() ? new Pace(0.2, 1, 1) : new Pace(0.7, 0.75, 0.5);
     }
 }

@@ -1,9 +1,11 @@
 package org.afscn.internal.solver;
 
-import java.util.function.Supplier;
-import org.afscn.internal.bound.Effort;
-import org.afscn.internal.bound.Grid;
-import org.afscn.model.Schedule;
+import java.util.List;
+import org.afscn.internal.annealing.Plan;
+import org.afscn.internal.minutes.MinuteView;
+import org.afscn.internal.pricing.Network;
+import org.afscn.internal.support.Nanos;
+import org.afscn.problem.Schedule;
 import org.afscn.search.Algorithm;
 import org.afscn.search.Budget;
 import org.afscn.search.Evaluator;
@@ -11,7 +13,7 @@ import org.afscn.search.Settings;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Solver} as an algorithm, so that studies can set it beside the paper's. */
+/** The {@link Solver} as an algorithm on the paper's days, so that studies can set it beside the paper's. */
 public final class PricedSearch implements Algorithm {
     @Override
     public String name() {
@@ -20,47 +22,54 @@ public final class PricedSearch implements Algorithm {
 
     @Override
     public void search(Evaluator evaluator, Settings settings, UniformRandomProvider random, Budget budget) {
-        Courier courier = new Courier(evaluator, budget);
-        Grid grid = new Grid(evaluator.day(), evaluator.objective());
-        new Solver(grid, new Effort(budget, courier::spend), random, courier::improved).search();
-        courier.deliver();
+        MinuteView view = MinuteView.of(evaluator.day());
+        Submissions submissions = new Submissions(view, evaluator, budget);
+        Controls controls = new Controls(
+                budget, false, 0, 1, (int) (view.step() / Nanos.SECOND), List.of(), (value, bound) -> {}, () -> false);
+        Network network = Network.of(view.problem(), MinuteView.objective(evaluator.objective()));
+        Solver.run(
+                new Search(network, controls, random, new Workers(1), submissions::spend, submissions::improved),
+                List.of());
+        submissions.submit();
     }
 
     /**
-     * Hands improvements to the evaluator, each in place of an evaluation that the search has to pay for anyway.
-     * Validating a schedule takes far longer than an evaluation, so early ones that are soon beaten are skipped.
+     * Hands improvements to the evaluator, each in place of an evaluation that the search has to pay for anyway. Validating a
+     * schedule takes far longer than an evaluation, so early ones that are soon beaten are skipped.
      */
-    private static final class Courier {
-        /** Delivers whenever the run has grown by this fraction, and at once in the same last fraction of the budget. */
+    private static final class Submissions {
+        /** Submits whenever the run has grown by this fraction, and at once in the same last fraction of the budget. */
         private static final int FRACTION = 10;
 
+        private final MinuteView view;
         private final Evaluator evaluator;
         private final Budget budget;
-        private @Nullable Supplier<Schedule> waiting;
-        private long nextDelivery;
+        private @Nullable Plan waiting;
+        private long next;
 
-        Courier(Evaluator evaluator, Budget budget) {
+        Submissions(MinuteView view, Evaluator evaluator, Budget budget) {
+            this.view = view;
             this.evaluator = evaluator;
             this.budget = budget;
         }
 
-        void improved(Supplier<Schedule> schedule) {
-            waiting = schedule;
+        void improved(Plan plan) {
+            waiting = plan;
         }
 
         void spend() {
-            if (waiting != null && (budget.spent() >= nextDelivery || budget.progress() * FRACTION >= FRACTION - 1)) {
-                deliver();
+            if (waiting != null && (budget.spent() >= next || budget.progress() * FRACTION >= FRACTION - 1)) {
+                submit();
             } else {
                 budget.spend();
             }
         }
 
-        void deliver() {
+        void submit() {
             if (waiting != null && budget.remains()) {
-                evaluator.submit(waiting.get());
+                evaluator.submit(view.inSteps(Schedule.of(view.problem(), waiting.contacts())));
                 waiting = null;
-                nextDelivery = budget.spent() + budget.spent() / FRACTION;
+                next = budget.spent() + budget.spent() / FRACTION;
             }
         }
     }

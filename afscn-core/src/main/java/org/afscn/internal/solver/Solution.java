@@ -1,12 +1,13 @@
 package org.afscn.internal.solver;
 
-import org.afscn.internal.certificate.Certificate;
-import org.afscn.model.Schedule;
+import org.afscn.internal.proof.Certificate;
+import org.afscn.problem.Schedule;
 
 /**
- * What the solver found. {@link org.afscn.internal.certificate.Proof} says how good it is.
+ * What the solver found. {@link org.afscn.internal.proof.Proof} says how good it is.
  *
  * @param schedule the best schedule
  * @param certificate the prices that gave the highest bound
+ * @param evaluations how many of its budget the search used
  */
-public record Solution(Schedule schedule, Certificate certificate) {}
+public record Solution(Schedule schedule, Certificate certificate, long evaluations) {}

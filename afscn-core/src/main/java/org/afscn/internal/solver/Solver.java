@@ -1,98 +1,167 @@
 package org.afscn.internal.solver;
 
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.afscn.internal.bound.Effort;
-import org.afscn.internal.bound.Grid;
-import org.afscn.internal.bound.Pricing;
-import org.afscn.model.Day;
-import org.afscn.model.Objective;
-import org.afscn.model.Schedule;
-import org.afscn.search.Budget;
-import org.apache.commons.rng.UniformRandomProvider;
+import java.math.BigDecimal;
+import java.util.List;
+import org.afscn.internal.annealing.Level;
+import org.afscn.internal.annealing.Plan;
+import org.afscn.internal.annealing.Slots;
+import org.afscn.internal.pricing.Grid;
+import org.afscn.internal.pricing.Network;
+import org.afscn.internal.pricing.Pricing;
+import org.afscn.internal.pricing.Tune;
+import org.afscn.internal.proof.Certificate;
+import org.afscn.internal.support.Seeds;
+import org.afscn.problem.Contact;
+import org.afscn.problem.Objective;
+import org.afscn.problem.Problem;
+import org.afscn.problem.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Schedules a day and bounds its optimum, until the two meet or the budget ends.
+ * Schedules a problem and bounds its optimum, until the two meet or the budget ends.
  *
- * <p>It works in rounds of growing length. A round first raises the bound, and then lets the requests negotiate from
- * the bound's prices under a penalty that grows from almost nothing. The budget only cuts this sequence off, so with the
- * same seed a larger budget never gives a worse result.
+ * <p>The prices of the bound guide two searches. {@link Negotiations} work on the cells, and need contacts of a fixed length.
+ * {@link Cooling} works in exact times, and knows every rule. A plain day needs only the first, and a day whose lengths count
+ * only the second. On any other they take turns. Last, ties are broken.
  */
 public final class Solver {
-    // The first penalty of a round, as a share of the price unit, and the factor by which it varies up or down.
-    private static final double FIRST_PENALTY = 0.004;
-    private static final double FIRST_PENALTY_SPREAD = 3;
+    /** The share of the budget after which ties are broken, if the value has not been proven by then. */
+    private static final double SHARE_FOR_VALUE = 0.85;
 
-    // Short rounds double, to be good early. Long ones grow slowly, because the one that the budget cuts off is lost.
-    private static final long FIRST_SWEEPS = 8;
-    private static final long LONGEST_DOUBLED = 64;
-    private static final long SLOW_GROWTH_DIVISOR = 8;
+    /** The work of the first cooling, and the least of one that breaks ties, for each request. */
+    private static final long FIRST_COOLING = 50_000;
 
-    /** The bound gets two iterations for each sweep, but once it has stalled only one for so many. */
-    private static final long STALLED_PRICING_DIVISOR = 8;
+    private static final long LEAST_TIE_BREAK = 4_000_000;
+    private static final int COOLING_GROWTH = 4;
 
-    /** The first of these sweeps removes all forbidden overlaps, and the second fills the gaps that it left. */
-    private static final int CLOSING_SWEEPS = 2;
+    /** Coolings of growing length may take this share of the budget. One more then takes all the rest. */
+    private static final double SHARE_FOR_SHORT_COOLINGS = 0.03;
 
-    private final Effort effort;
-    private final UniformRandomProvider random;
-    private final Consumer<Supplier<Schedule>> improvements;
-    private final Pace pace;
-    private final Pricing pricing;
-    private final Draft draft;
-    private final Negotiation negotiation;
+    /** A schedule that was negotiated is only warmed, so that it keeps its shape. */
+    private static final double POLISHING_HEAT = Tune.of("polish", 0.5);
 
-    private Supplier<Schedule> best;
-    private long bestValue;
+    private final Search search;
+    private final Grid grid;
+    private @Nullable Cooling cooling;
 
-    /** Makes a first schedule. The consumer is given that, and every better one. */
-    Solver(Grid grid, Effort effort, UniformRandomProvider random, Consumer<Supplier<Schedule>> improvements) {
-        this.effort = effort;
-        this.random = random;
-        this.improvements = improvements;
-        pace = Pace.of(grid.objective());
-        pricing = new Pricing(grid, effort);
-        draft = new Draft(grid);
-        negotiation = new Negotiation(grid, draft, pace, effort, random);
-        negotiation.placeGreedily();
-        best = draft.snapshot();
-        bestValue = draft.value();
-        improvements.accept(best);
+    private Solver(Search search) {
+        this.search = search;
+        grid = search.grid();
     }
 
-    /** Returns a valid schedule and a certificate, however small the budget. */
-    public static Solution solve(Day day, Objective objective, Budget budget, UniformRandomProvider random) {
-        Solver solver = new Solver(new Grid(day, objective), new Effort(budget), random, schedule -> {});
-        solver.search();
-        return new Solution(solver.best.get(), solver.pricing.certificate());
-    }
-
-    void search() {
-        long sweeps = FIRST_SWEEPS;
-        while (isOpen()) {
-            pricing.raise(bestValue, pricing.stalled() ? sweeps / STALLED_PRICING_DIVISOR : 2 * sweeps);
-            negotiate(sweeps);
-            sweeps += sweeps <= LONGEST_DOUBLED ? sweeps : sweeps / SLOW_GROWTH_DIVISOR;
+    /**
+     * Returns a valid schedule and a certificate, however small the budget.
+     *
+     * @throws UnplacedException if it finds no place for some required request
+     */
+    public static Solution solve(Problem problem, Objective objective, Controls controls) {
+        objective.requireApplicable(problem);
+        try (Workers workers = new Workers(controls.threads())) {
+            List<Contact> required = RequiredRequests.place(problem, objective, controls, workers);
+            Search search = search(Network.of(problem, objective), controls, workers);
+            run(search, required);
+            return new Solution(
+                    Schedule.of(problem, search.best().contacts()),
+                    search.pricing().certificate(),
+                    controls.budget().spent());
         }
     }
 
-    private boolean isOpen() {
-        return effort.remains() && bestValue > pricing.bound();
+    /**
+     * Bounds a problem's optimum, to judge a schedule from another algorithm. It searches for prices until they prove that
+     * schedule optimal, stop improving, or the budget ends.
+     *
+     * @param incumbent the schedule's value, which only says when to stop
+     */
+    public static Certificate bound(Problem problem, Objective objective, BigDecimal incumbent, Controls controls) {
+        objective.requireApplicable(problem);
+        Search search = search(Network.of(problem, objective), controls, new Workers(1));
+        Pricing pricing = search.pricing();
+        while (search.effort().remains() && !pricing.reaches(incumbent.doubleValue()) && !pricing.stalled()) {
+            pricing.raise(incumbent.doubleValue(), 1, search.effort());
+        }
+        return pricing.certificate();
     }
 
-    private void negotiate(long sweeps) {
-        negotiation.restartFrom(pricing);
-        double penalty = FIRST_PENALTY * StrictMath.pow(FIRST_PENALTY_SPREAD, 2 * random.nextDouble() - 1);
-        double growth = StrictMath.pow(pace.lastPenalty() / penalty, 1.0 / sweeps);
-        for (long sweep = 0; sweep < sweeps + CLOSING_SWEEPS && isOpen(); sweep++) {
-            negotiation.sweep(sweep < sweeps ? (int) (penalty * pricing.unit()) : Pricing.SCALE);
-            penalty *= growth;
-            // A sweep that was cut off does not count, or a smaller budget could see a draft that a larger one misses.
-            if (effort.remains() && draft.value() < bestValue) {
-                best = draft.snapshot();
-                bestValue = draft.value();
-                improvements.accept(best);
+    static Search search(Network network, Controls controls, Workers workers) {
+        return new Search(
+                network, controls, Seeds.generator(controls.seed()), workers, controls.budget()::spend, plan -> {});
+    }
+
+    /** Searches from the contacts of the required requests. */
+    static void run(Search search, List<Contact> required) {
+        new Solver(search).run(required);
+    }
+
+    private void run(List<Contact> required) {
+        Network network = grid.network();
+        boolean negotiates = !network.objective().countsTime()
+                || (grid.isRigid() && !network.objective().balancesSatellites());
+        boolean cools = !negotiates || !network.isPlain() || !grid.isExact();
+        List<Level> ties = search.asksOnlyForZero()
+                ? List.of()
+                : Slots.ties(network, search.controls().previous());
+        if (!ties.isEmpty()) {
+            search.allow(SHARE_FOR_VALUE);
+        }
+        if (ties.contains(Level.CHANGES)) {
+            cooling().complete(List.of());
+        }
+        Negotiations negotiations = negotiates ? new Negotiations(search) : null;
+        if (negotiations == null || Double.isInfinite(search.value())) {
+            cooling().complete(required);
+        }
+        if (negotiations == null) {
+            coolAlone();
+        } else {
+            while (search.isOpen()) {
+                long before = search.effort().steps();
+                Plan negotiated = negotiations.round();
+                if (cools && search.isOpen()) {
+                    Plan start = negotiated.score(Level.REQUIRED) > 0 ? search.best() : negotiated;
+                    cooling()
+                            .cool(
+                                    start,
+                                    Level.VALUE,
+                                    POLISHING_HEAT,
+                                    search.effort().steps() - before,
+                                    false);
+                }
             }
         }
+        search.allow(1);
+        ties.forEach(this::breakTies);
+        if (cools || !ties.isEmpty()) {
+            cooling().complete(search.best().contacts());
+        }
+    }
+
+    private void coolAlone() {
+        long work = FIRST_COOLING * grid.network().size();
+        while (search.isOpen()) {
+            boolean last = search.progress() > SHARE_FOR_SHORT_COOLINGS;
+            cooling().cool(search.best(), Level.VALUE, 1, last ? Long.MAX_VALUE : work, true);
+            work *= COOLING_GROWTH;
+        }
+    }
+
+    /** Cools for longer and longer, until that has brought nothing twice. */
+    private void breakTies(Level level) {
+        long work = Math.max(LEAST_TIE_BREAK, FIRST_COOLING * grid.network().size());
+        for (int idle = 0;
+                idle < 2 && search.effort().remains() && search.best().score(level) > 0;
+                work *= 2) {
+            Plan before = search.best();
+            cooling().cool(before, level, 1, work, false);
+            idle = search.best().score(level) < before.score(level) ? 0 : idle + 1;
+        }
+    }
+
+    private Cooling cooling() {
+        if (cooling == null) {
+            cooling = new Cooling(
+                    search, new Slots(grid.network(), search.controls().previous()));
+        }
+        return cooling;
     }
 }

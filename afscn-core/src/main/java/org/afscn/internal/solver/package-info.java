@@ -1,4 +1,4 @@
-/** The project's own solver, which lets the prices of the lower bound guide its search. */
+/** Our own solver, which finds a schedule and a lower bound together. */
 @NullMarked
 package org.afscn.internal.solver;
 

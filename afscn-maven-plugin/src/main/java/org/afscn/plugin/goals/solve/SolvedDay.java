@@ -9,7 +9,7 @@ import org.afscn.internal.exact.ExactSchedule;
 import org.afscn.internal.exact.TimeGrid;
 import org.afscn.internal.explain.Explainer;
 import org.afscn.internal.explain.Explanation;
-import org.afscn.internal.solver.Solution;
+import org.afscn.internal.oldsolver.Solution;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
 import org.afscn.model.Schedule;

@@ -1,8 +1,8 @@
 package org.afscn.plugin.running.task;
 
 import org.afscn.internal.certificate.CertificateFile;
-import org.afscn.internal.solver.Solution;
-import org.afscn.internal.solver.Solver;
+import org.afscn.internal.oldsolver.Solution;
+import org.afscn.internal.oldsolver.Solver;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Schedule;
 import org.afscn.plugin.running.store.Results;

@@ -1,4 +1,4 @@
-package org.afscn.internal.solver;
+package org.afscn.internal.oldsolver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
