@@ -13,4 +13,5 @@ algorithms:
   - {algorithm: swo, title: SWO}
 profiles:
   standard: {standInRuns: 7}
+  preview: {runs: 3}
   quick: skip

@@ -11,4 +11,5 @@ kind: plateaus
 runs: 100
 profiles:
   standard: {runs: 10}
+  preview: {days: [A1], runs: 5}
   quick: skip

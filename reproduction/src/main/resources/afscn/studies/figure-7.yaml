@@ -14,4 +14,5 @@ algorithms:
   - {algorithm: alls, title: ALLS}
 profiles:
   standard: {standInRuns: 7}
+  preview: {days: [A1], runs: 3}
   quick: skip

@@ -16,4 +16,5 @@ algorithms:
   - {algorithm: alls, title: ALLS}
 profiles:
   standard: {standInRuns: 7}
+  preview: {days: [A1], objectives: [overlaps], runs: 5}
   quick: skip

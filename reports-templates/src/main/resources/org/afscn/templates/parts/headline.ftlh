@@ -9,6 +9,7 @@
 <p class="lede">
   Its numbers come from generated stand-ins<#if build.daysOf("OWN")?has_content> and your own days</#if>, which are never judged against the paper.
     <#if build.missingDays?has_content>To get the real days, run <code>mvn verify -Dafscn.download</code>.</#if>
+    <#if build.selection.profile.name() == "PREVIEW">This is the preview: the gate, and a few runs for the figures. For every study, add <code>-Dafscn.profile=standard</code>.</#if>
     <#if failures gt 0>The check also failed, with ${ui.count(failures, "violation")}.</#if>
 </p>
   <#elseif tally.verdict?has_content>

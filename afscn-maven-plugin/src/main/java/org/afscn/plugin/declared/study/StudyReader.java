@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.model.Objective;
@@ -104,17 +105,19 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
                 yaml.count("standInRuns", Integer.MAX_VALUE, VariantReader.MOST_RUNS));
         Map<Profile, Protocol> protocols = new EnumMap<>(Profile.class);
         Stream.of(Profile.values()).forEach(profile -> protocols.put(profile, whole));
+        Map<Profile, Yaml> parts = new EnumMap<>(Profile.class);
         yaml.find("profiles")
-                .map(profiles -> profiles.entries("profile", List.of(Profile.QUICK, Profile.STANDARD)))
-                .orElse(Map.of())
-                .forEach((profile, part) -> {
-                    if (part.isMap()) {
-                        protocols.put(profile, part(part, whole));
-                    } else {
-                        part.choice("profile setting", List.of("skip"));
-                        protocols.remove(profile);
-                    }
-                });
+                .ifPresent(given -> parts.putAll(
+                        given.entries("profile", List.of(Profile.QUICK, Profile.PREVIEW, Profile.STANDARD))));
+        Optional.ofNullable(parts.get(Profile.QUICK)).ifPresent(quick -> parts.putIfAbsent(Profile.PREVIEW, quick));
+        parts.forEach((profile, part) -> {
+            if (part.isMap()) {
+                protocols.put(profile, part(part, whole));
+            } else {
+                part.choice("profile setting", List.of("skip"));
+                protocols.remove(profile);
+            }
+        });
         return protocols;
     }
 

@@ -21,9 +21,12 @@ import org.jspecify.annotations.Nullable;
 abstract class SuiteMojo extends DataMojo {
     private static final String SHARED = SuiteMojo.class.getName();
 
-    /** How much to run: quick, standard or full. */
-    @Parameter(property = "afscn.profile", defaultValue = "standard")
-    private String profile;
+    /**
+     * How much to run: quick, preview, standard or full. The default is standard, or preview for the paper's studies
+     * while there is no real day.
+     */
+    @Parameter(property = "afscn.profile")
+    private @Nullable String profile;
 
     /** The studies to run, separated by commas. The default is the project's own, or all if it has none. */
     @Parameter(property = "afscn.studies")
@@ -70,11 +73,12 @@ abstract class SuiteMojo extends DataMojo {
     /** Returns the suite. Goals of one project that have the same values share it, so files are read only once. */
     final Suite suite() throws IOException, MojoExecutionException {
         Selection selection = new Selection(
-                Names.choose("afscn.profile", profile, List.of(Profile.values())),
+                profile == null ? Profile.STANDARD : Names.choose("afscn.profile", profile, List.of(Profile.values())),
                 Selection.filter("afscn.studies", studies),
                 Selection.filter("afscn.days", days),
                 seed,
-                requireData);
+                requireData,
+                profile != null);
         Workspace workspace = workspace();
         List<Object> inputs = List.of(selection, workspace, searchedFolders());
         if (project.getContextValue(SHARED) instanceof Shared shared && shared.inputs.equals(inputs)) {

@@ -12,8 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param studies the names to keep, or none for the default
  * @param days the names to keep, or none for all
  * @param requireData whether it is a fault for a public day to be absent
+ * @param profileNamed whether the user named the profile. If not, a {@link DefaultProfile} takes its place.
  */
-public record Selection(Profile profile, List<String> studies, List<String> days, long seed, boolean requireData) {
+public record Selection(
+        Profile profile,
+        List<String> studies,
+        List<String> days,
+        long seed,
+        boolean requireData,
+        boolean profileNamed) {
+    public Selection(Profile profile, List<String> studies, List<String> days, long seed, boolean requireData) {
+        this(profile, studies, days, seed, requireData, true);
+    }
+
+    Selection with(Profile other) {
+        return new Selection(other, studies, days, seed, requireData);
+    }
+
     /** Splits a comma-separated filter. One that is not given is empty, but one of commas alone is a mistake. */
     public static List<String> filter(String property, @Nullable String text) {
         if (text == null || text.isBlank()) {

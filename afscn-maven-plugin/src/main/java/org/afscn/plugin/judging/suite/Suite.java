@@ -35,6 +35,7 @@ import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.running.trial.Observation;
 import org.afscn.plugin.running.trial.PlateauCurve;
 import org.afscn.plugin.running.trial.PlateauTrial;
+import org.afscn.plugin.running.trial.ProofTrial;
 import org.afscn.plugin.running.trial.Trial;
 import org.afscn.plugin.support.console.Console;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +51,9 @@ public final class Suite {
     private final RunStore store;
     private @Nullable Findings findings;
 
-    public Suite(Workspace workspace, Selection selection, Algorithms algorithms, DayLibrary days, Console console)
+    public Suite(Workspace workspace, Selection asked, Algorithms algorithms, DayLibrary days, Console console)
             throws IOException {
         this.workspace = workspace;
-        this.selection = selection;
         this.days = days;
         this.console = console;
         List<Path> classpath = Stream.concat(
@@ -61,6 +61,7 @@ public final class Suite {
                 .toList();
         catalog = new Catalog(
                 Declarations.find(workspace.declarations(), workspace.classes(), classpath), algorithms, days);
+        selection = DefaultProfile.applyTo(asked, catalog, days);
         plan = Plan.of(catalog, days, selection);
         store = new RunStore(
                 workspace.store(), new Fingerprints(SearchTask.class, workspace.projectClasspath()), console);
@@ -74,6 +75,8 @@ public final class Suite {
     /** As {@link #run(Shard, int)}, under a supervisor that may limit the time of each run. */
     public int run(Shard shard, int threads, Supervisor supervisor) throws IOException, TaskFailure {
         findings = null;
+        Notices.of(selection, plan.proofs().stream().map(ProofTrial::day), days.missingPublicDays())
+                .forEach(console::info);
         return new Runner(store, threads, supervisor, console).run(shard.select(plan.jobs()));
     }
 

@@ -9,6 +9,7 @@ import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.judging.check.Check;
 import org.afscn.plugin.judging.check.Verdict;
 import org.afscn.plugin.judging.suite.Findings;
+import org.afscn.plugin.judging.suite.Notices;
 import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.support.console.Console;
 
@@ -81,16 +82,8 @@ public record Summary(Findings findings) {
                         .reduce((first, second) -> first + ", " + second)
                         .orElse("none"));
         findings.claims().forEach(group -> lines.add(ClaimLines.totals(group)));
-        List<String> replaced = findings.bests().stream()
-                .map(best -> best.day().slot())
-                .filter(findings.missingDays()::contains)
-                .distinct()
-                .toList();
-        if (!replaced.isEmpty()) {
-            lines.add("The real days " + String.join(", ", replaced)
-                    + " are absent. Stand-ins ran in their place, and reproduce nothing.");
-            lines.add("To get them, run: mvn verify -Dafscn.download (or name their folder with -Dafscn.data).");
-        }
+        lines.addAll(
+                Notices.of(findings.selection(), findings.bests().stream().map(Best::day), findings.missingDays()));
         return lines;
     }
 

@@ -39,7 +39,7 @@ public final class Runner {
             ProgressLog progress = new ProgressLog(missing, console, System::nanoTime);
             Set<Task<?>> toDo = Collections.newSetFromMap(new IdentityHashMap<>());
             toDo.addAll(missing);
-            inParallel(jobs, task -> {
+            inParallel(WorkOrder.of(jobs, threads), task -> {
                 if (toDo.contains(task)) {
                     computeUnlessStored(task);
                     progress.done(task);

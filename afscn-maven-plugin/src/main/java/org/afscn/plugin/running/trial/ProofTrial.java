@@ -3,6 +3,7 @@ package org.afscn.plugin.running.trial;
 import java.util.List;
 import java.util.Optional;
 import org.afscn.plugin.declared.band.Rule;
+import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.plugin.running.task.CertifiedBound;
@@ -21,6 +22,10 @@ public final class ProofTrial extends Trial {
         super(instance, Study.BEST_KNOWN);
         task = new ProofTask(instance);
         bound = new CertifiedBound(task);
+    }
+
+    public NamedDay day() {
+        return day;
     }
 
     @Override
