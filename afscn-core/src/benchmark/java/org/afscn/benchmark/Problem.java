@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.afscn.internal.builder.ReferenceBuilder;
 import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.builder.Timeline;
-import org.afscn.internal.format.DayFiles;
+import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.generator.DayGenerator;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;

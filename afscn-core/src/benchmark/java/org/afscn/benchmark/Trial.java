@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.afscn.internal.certificate.Proof;
-import org.afscn.internal.format.DayFiles;
+import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.oldsolver.Solution;
 import org.afscn.internal.oldsolver.Solver;
 import org.afscn.internal.support.Seeds;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.afscn.internal.format.DayFiles;
+import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.run.Search;

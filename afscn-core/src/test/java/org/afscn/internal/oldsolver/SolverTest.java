@@ -18,7 +18,7 @@ import org.afscn.internal.builder.AwkwardDays;
 import org.afscn.internal.certificate.CertificateFile;
 import org.afscn.internal.certificate.Proof;
 import org.afscn.internal.certificate.TinyDays;
-import org.afscn.internal.format.DayFiles;
+import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.generator.DayGenerator;
 import org.afscn.internal.generator.Recipe;
 import org.afscn.internal.run.Outcome;

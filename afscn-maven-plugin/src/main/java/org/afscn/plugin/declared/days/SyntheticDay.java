@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.afscn.internal.format.DayFiles;
+import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.generator.DayGenerator;
 import org.afscn.internal.generator.Recipe;
 import org.afscn.internal.generator.StandIn;

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.afscn.internal.format.DayFiles;
+import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.generator.StandIn;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.internal.support.InputException;

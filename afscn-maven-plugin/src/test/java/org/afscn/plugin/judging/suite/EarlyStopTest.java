@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.afscn.internal.format.DayFiles;
+import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.generator.DayGenerator;
 import org.afscn.plugin.running.trial.Run;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.afscn.internal.format;
+package org.afscn.internal.format.day;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,12 +17,11 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.afscn.internal.exact.ExactDay;
-import org.afscn.internal.exact.GridChoice;
-import org.afscn.internal.explain.Audit;
+import org.afscn.internal.format.schedule.ScheduleCsv;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Seeds;
-import org.afscn.model.Objective;
+import org.afscn.library.Input;
+import org.afscn.problem.Problem;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Whatever happens to a file, a reader gives a result or a message that names the file and the line. */
@@ -59,11 +58,7 @@ class MangledInputTest {
 
     @Property(seed = "1", tries = 500)
     void days(@ForAll long seed, @ForAll boolean stamps) {
-        mangle(
-                stamps ? STAMPS : MINUTES,
-                "day.csv",
-                seed,
-                file -> new GridChoice(file.toString(), DayFiles.readExact(file)).best());
+        mangle(stamps ? STAMPS : MINUTES, "day.csv", seed, DayFiles::read);
     }
 
     @Property(seed = "2", tries = 150)
@@ -74,20 +69,20 @@ class MangledInputTest {
     }
 
     @Property(seed = "3", tries = 150)
-    void downtimes(@ForAll long seed) {
-        ExactDay day = DayFiles.parse("day", MINUTES);
+    void downtimes(@ForAll long seed) throws IOException {
+        Input day = Input.of(Files.writeString(folder.resolve("day.csv"), MINUTES));
         mangle(
                 "antenna,start,end\nA,10,100.5\nB,120,4000\n",
                 "down.csv",
                 seed,
-                file -> new GridChoice(file.toString(), DowntimeFiles.addTo(day, file, warning -> {})).best());
+                file -> day.downtimes(file).read());
     }
 
     @Property(seed = "4", tries = 150)
-    void schedules(@ForAll long seed, @ForAll Objective objective) {
-        ExactDay day = DayFiles.parse("day", MINUTES);
+    void schedules(@ForAll long seed) {
+        Problem day = DayFiles.parse("day", MINUTES);
         String text = "request,antenna,start,end,status,overlap\np,A,100,114,scheduled,0\nq,B,0,50,scheduled,0\n";
-        mangle(text, "schedule.csv", seed, file -> Audit.of(day, objective, ScheduleFiles.read(file, day)));
+        mangle(text, "schedule.csv", seed, file -> ScheduleCsv.read(file, day));
     }
 
     private void mangle(String clean, String name, long seed, Reading reading) {

@@ -1,4 +1,4 @@
-package org.afscn.internal.format;
+package org.afscn.internal.format.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.afscn.internal.format.day.DayFiles;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
 import org.afscn.model.Request;

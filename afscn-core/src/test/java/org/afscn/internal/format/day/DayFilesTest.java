@@ -1,4 +1,4 @@
-package org.afscn.internal.format;
+package org.afscn.internal.format.day;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -91,7 +91,7 @@ class DayFilesTest {
             r,a,0,10                              | antenna 'a' differs only in case from 'A'
             r,A,0,10,-1                           | duration '-1' is negative
             r,A,0,10,1:30                         | duration '1:30' is ambiguous
-            r,A,0,10,5 min                        | duration '5 min' is not a length of time
+            r,A,0,10,5 mon                        | duration '5 mon' is not a length of time
             r,A,0,10,5,0,leo                      | unknown altitude 'leo'
             r,A,0,10,5,5,0,low                    | the row has 8 cells, but the header has 7
             r,A,0                                 | the cell 'end' is empty
@@ -111,10 +111,10 @@ class DayFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            request,antenna,begin,end          | r,A,0,1               | line 1: the header has no column 'start'
+            request,antenna,first,end          | r,A,0,1               | line 1: the header has no column 'start'
             request,antenna,start,end,Start    | r,A,0,1,0             | line 1: the header has two columns called 'start'
             request,antenna,start,end,durtion  | r,A,0,9,1             | line 1: the column 'durtion' looks like 'duration'
-            request,antenna,start,end,duration (s) | r,A,0,9,60        | line 1: the column 'duration (s)' looks like
+            request,antenna,start,end,duration (wk) | r,A,0,9,1        | line 1: the unit of 'duration (wk)' is unknown
             request,antenna,start,end          | ,,,                   | line 1: there are no requests
             request,antenna,start,end          | r,A,46088.58,46088.59 | line 2: start '46088.58' looks like a spreadsheet's count of days
             """)

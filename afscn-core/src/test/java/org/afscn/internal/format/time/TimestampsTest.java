@@ -1,20 +1,21 @@
-package org.afscn.internal.format;
+package org.afscn.internal.format.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
-import org.afscn.internal.exact.ExactDay;
-import org.afscn.internal.exact.ExactWindow;
-import org.afscn.internal.exact.Minutes;
+import org.afscn.internal.format.day.DayFiles;
+import org.afscn.internal.support.Nanos;
+import org.afscn.problem.Problem;
+import org.afscn.problem.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TimestampsTest {
-    private static ExactWindow window(String start) {
+    private static Window window(String start) {
         String text = "request;antenna;start;end\nr;A;" + start + ";" + start;
-        return DayFiles.parse("day", text).windows().findFirst().orElseThrow();
+        return DayFiles.parse("day", text).requests().get(0).windows().get(0);
     }
 
     @ParameterizedTest
@@ -30,10 +31,10 @@ class TimestampsTest {
             1969-12-31T23:59:59.000000001Z, 1969-12-31T23:59:59.000000001Z
             """)
     void aTimestampIsUnderstoodAndSpelledBackAlike(String written, Instant meant) {
-        ExactWindow window = window(written);
+        Window window = window(written);
 
-        assertThat(Instant.EPOCH.plusNanos(window.start())).isEqualTo(meant);
-        assertThat(window.form().format(window.start())).isEqualTo(written);
+        assertThat(Instant.EPOCH.plusNanos(window.period().start())).isEqualTo(meant);
+        assertThat(window.form().format(window.period().start())).isEqualTo(written);
     }
 
     @ParameterizedTest
@@ -44,24 +45,25 @@ class TimestampsTest {
         "2026-03-07 2:05 pm, 2026-03-07 14:05"
     })
     void aLooseTimestampComesBackPlain(String written, String plain) {
-        ExactWindow window = window(written);
+        Window window = window(written);
 
-        assertThat(window.form().format(window.start())).isEqualTo(plain);
+        assertThat(window.form().format(window.period().start())).isEqualTo(plain);
     }
 
     @Test
     void secondsAppearWhenAnAnswerNeedsThem() {
-        ExactWindow window = window("2026-03-07 14:05");
+        Window window = window("2026-03-07 14:05");
 
-        assertThat(window.form().format(window.start() + 30 * Minutes.SECOND)).isEqualTo("2026-03-07 14:05:30");
+        assertThat(window.form().format(window.period().start() + 30 * Nanos.SECOND))
+                .isEqualTo("2026-03-07 14:05:30");
     }
 
     @Test
     void aClockChangeInsideAWindowDoesNotLengthenIt() {
-        ExactDay day =
+        Problem day =
                 DayFiles.parse("day", "request,antenna,start,end\nr,A,2026-03-29T01:55+01:00,2026-03-29T03:05+02:00");
 
-        assertThat(day.windows()).extracting(ExactWindow::duration).containsExactly(10 * Minutes.MINUTE);
+        assertThat(day.requests().get(0).asked()).isEqualTo(10 * Nanos.MINUTE);
     }
 
     @Test
