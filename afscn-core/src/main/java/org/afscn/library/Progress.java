@@ -1,15 +1,22 @@
 package org.afscn.library;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
+import org.afscn.internal.support.Nanos;
+import org.afscn.problem.Objective;
 
 /** How far a search has come, by its own account. Only its {@link Result} is checked. Immutable. */
 public final class Progress {
     private final Standing standing;
     private final Duration elapsed;
 
-    Progress(Standing standing, Duration elapsed) {
-        this.standing = standing;
+    Progress(Objective objective, double value, double bound, Duration elapsed) {
+        standing = new Standing(
+                objective,
+                Nanos.readable(BigDecimal.valueOf(value), RoundingMode.HALF_EVEN),
+                Standing.bound(BigDecimal.valueOf(Math.max(0, bound))),
+                false);
         this.elapsed = elapsed;
     }
 
@@ -28,9 +35,9 @@ public final class Progress {
         return elapsed;
     }
 
+    /** Returns a phrase such as "12 conflicts, lower bound 9". */
     @Override
     public String toString() {
-        return "After " + elapsed.toSeconds() + " s: " + standing.amount() + ", with a lower bound of about "
-                + lowerBound().toPlainString() + ".";
+        return standing.amount() + ", lower bound " + lowerBound().toPlainString();
     }
 }

@@ -3,6 +3,7 @@ package org.afscn.library;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import org.afscn.internal.support.InputException;
 import org.afscn.search.Budget;
 
 /** When a search must stop: after a time, or after a number of evaluations, which is repeatable. */
@@ -16,8 +17,20 @@ sealed interface SearchLimit {
     /** Starts the budget of that bound. */
     Budget forBound(Duration searched);
 
+    /** Returns whether no clock has a say. */
+    default boolean repeatable() {
+        return this instanceof Evaluations;
+    }
+
     /** A time for search and bound together. */
     record Time(Duration limit) implements SearchLimit {
+        public Time {
+            if (limit.isNegative() || limit.isZero() || limit.toDays() > 365) {
+                throw new InputException(
+                        "afscn.timeLimit must be above 0 and up to a year, not " + limit.toSeconds() + " s.");
+            }
+        }
+
         @Override
         public Budget whole() {
             return Budget.ofTime(limit);
@@ -44,6 +57,12 @@ sealed interface SearchLimit {
     /** A number of evaluations for the search. A separate bound has its own, so the algorithm gets them all. */
     record Evaluations(long count) implements SearchLimit {
         private static final long FOR_BOUND = 200_000;
+
+        public Evaluations {
+            if (count < 1) {
+                throw new InputException("afscn.evaluations must be at least 1, not " + count + ".");
+            }
+        }
 
         @Override
         public Budget whole() {

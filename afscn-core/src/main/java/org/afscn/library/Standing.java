@@ -48,7 +48,7 @@ record Standing(Objective objective, BigDecimal value, BigDecimal lowerBound, bo
             return number + " min not served";
         }
         return objective.equals(Objective.CONFLICTS)
-                ? count(value.longValueExact(), "conflict")
+                ? count(value.longValue(), "conflict")
                 : "a priority of " + number + " bumped";
     }
 

@@ -1,6 +1,8 @@
 package org.afscn.search;
 
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** How long one run may search: a number of evaluations, which is repeatable, or a time. Not thread-safe. */
 public final class Budget {
@@ -10,6 +12,7 @@ public final class Budget {
     private final long nanos;
     private final long started = System.nanoTime();
     private long spent;
+    private @Nullable BooleanSupplier stop;
 
     private Budget(long evaluations, long nanos) {
         if (evaluations < 1 || nanos < 1) {
@@ -29,8 +32,17 @@ public final class Budget {
         return new Budget(UNLIMITED, limit.toNanos());
     }
 
+    /** Ends this budget early, though not before one evaluation, once a condition holds. Returns this budget. */
+    public Budget until(BooleanSupplier condition) {
+        stop = condition;
+        return this;
+    }
+
     /** Returns whether another evaluation is allowed. */
     public boolean remains() {
+        if (stop != null && spent > 0 && stop.getAsBoolean()) {
+            return false;
+        }
         return nanos == UNLIMITED ? spent < evaluations : spent == 0 || System.nanoTime() - started < nanos;
     }
 

@@ -5,6 +5,8 @@ import org.afscn.internal.annealing.Plan;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.pricing.Network;
 import org.afscn.internal.support.Nanos;
+import org.afscn.problem.Objective;
+import org.afscn.problem.Problem;
 import org.afscn.problem.Schedule;
 import org.afscn.search.Algorithm;
 import org.afscn.search.Budget;
@@ -14,10 +16,15 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Solver} as an algorithm on the paper's days, so that studies can set it beside the paper's. */
-public final class PricedSearch implements Algorithm {
+public final class PricedSearch implements Algorithm, Certifying {
     @Override
     public String name() {
         return "priced";
+    }
+
+    @Override
+    public Solution solve(Problem problem, Objective objective, Controls controls) {
+        return Solver.solve(problem, objective, controls);
     }
 
     @Override

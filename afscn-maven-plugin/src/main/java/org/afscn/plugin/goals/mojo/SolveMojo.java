@@ -1,17 +1,18 @@
 package org.afscn.plugin.goals.mojo;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.afscn.internal.support.InputException;
-import org.afscn.internal.support.Names;
-import org.afscn.model.Objective;
-import org.afscn.plugin.goals.solve.DayInput;
-import org.afscn.plugin.goals.solve.SearchLimit;
-import org.afscn.plugin.goals.solve.SolveJob;
+import org.afscn.library.Input;
+import org.afscn.library.SolveJob;
+import org.afscn.plugin.goals.solve.Limits;
+import org.afscn.plugin.goals.solve.LoggedSolve;
+import org.afscn.plugin.goals.solve.ResultPage;
 import org.afscn.plugin.publishing.site.render.Templates;
 import org.afscn.plugin.running.isolation.ProjectCode;
 import org.afscn.plugin.running.isolation.Supervisor;
+import org.afscn.problem.Objective;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -29,10 +30,10 @@ import org.jspecify.annotations.Nullable;
         aggregator = true,
         requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
         threadSafe = true)
-public final class SolveMojo extends AfscnMojo {
+public final class SolveMojo extends DayMojo {
     /**
-     * The day: a CSV file with the columns request, antenna, start and end, and optionally duration, turnaround and
-     * altitude; or either file of an AFIT pair.
+     * The day: a list of passes or requests as CSV, a pass predictor's report, SatNet's problems.json or either file of an
+     * AFIT pair. Several files are named with commas between them, or by their folder.
      */
     @Parameter(property = "afscn.instance")
     private @Nullable String instance;
@@ -42,8 +43,9 @@ public final class SolveMojo extends AfscnMojo {
     private @Nullable String downtimes;
 
     /**
-     * What to minimise: conflicts, the number of requests that are bumped; or overlaps, the minutes of double booking
-     * when all are placed.
+     * What to minimise: conflicts, the number of bumped requests; priority, the sum of their priorities; time, the minutes
+     * not served; fair, the root mean square of the satellites' unserved shares; or overlaps, the minutes of double
+     * booking when all are placed.
      */
     @Parameter(property = "afscn.objective", defaultValue = "conflicts")
     private String objective;
@@ -67,10 +69,15 @@ public final class SolveMojo extends AfscnMojo {
     @Parameter(property = "afscn.seed", defaultValue = "1")
     private long seed;
 
-    /**
-     * The step, in seconds, of the grid on which to search. It must divide 60. By default it is a minute for a day in
-     * whole minutes, and otherwise as fine as the size of the day allows.
-     */
+    /** The most threads that the solver uses. The default is one for each core. */
+    @Parameter(property = "afscn.threads")
+    private @Nullable Integer threads;
+
+    /** An earlier schedule.csv. Among schedules of equal value, the solver keeps as many of its contacts as it can. */
+    @Parameter(property = "afscn.previous")
+    private @Nullable String previous;
+
+    /** The seconds between the solver's changes of price. By default it chooses them. The result is exact with any. */
     @Parameter(property = "afscn.grid")
     private @Nullable Integer grid;
 
@@ -92,22 +99,33 @@ public final class SolveMojo extends AfscnMojo {
 
     @Override
     void perform() throws IOException, MojoExecutionException {
-        if (instance == null) {
+        Objective chosen = Objective.named(objective);
+        SolveJob job = SolveJob.of(input()).objective(chosen).seed(seed);
+        UserPaths.optional("afscn.previous", previous).ifPresent(job::previous);
+        if (threads != null) {
+            job.threads(threads);
+        }
+        if (grid != null) {
+            job.grid(grid);
+        }
+        String limit = Limits.apply(job, timeLimit, evaluations);
+        ResultPage page = new ResultPage(
+                UserPaths.of("afscn.output", output), Templates.of(UserPaths.optional("afscn.templates", templates)));
+        try (ProjectCode code = ProjectClasspath.open(project)) {
+            job.algorithm(code.algorithm(algorithm));
+            LoggedSolve solve = new LoggedSolve(job, chosen + " with " + algorithm, limit, page, console());
+            Supervisor.of(runTimeout, console()).run(algorithm + " on " + instance, solve::run);
+        }
+    }
+
+    private Input input() {
+        List<Path> paths = UserPaths.list("afscn.instance", instance);
+        if (paths.isEmpty()) {
             throw new InputException("Name the day to schedule with -Dafscn.instance=FILE.");
         }
-        DayInput input = new DayInput(
-                UserPaths.of("afscn.instance", instance), UserPaths.optional("afscn.downtimes", downtimes));
-        try (ProjectCode code = ProjectClasspath.open(project)) {
-            SolveJob job = new SolveJob(
-                    input,
-                    Names.choose("objective", objective, List.of(Objective.values())),
-                    code.algorithm(algorithm),
-                    SearchLimit.of(timeLimit, evaluations),
-                    seed,
-                    Optional.ofNullable(grid),
-                    UserPaths.of("afscn.output", output),
-                    Templates.of(UserPaths.optional("afscn.templates", templates)));
-            Supervisor.of(runTimeout, console()).run(algorithm + " on " + instance, () -> job.run(console()));
-        }
+        Input input = Input.of(paths.toArray(Path[]::new)).options(options());
+        return UserPaths.optional("afscn.downtimes", downtimes)
+                .map(input::downtimes)
+                .orElse(input);
     }
 }

@@ -1,4 +1,4 @@
-/** Schedules one day from the user's files, and checks such a result again. */
+/** What the goal {@code solve} adds to the library: the log and the page. */
 @NullMarked
 package org.afscn.plugin.goals.solve;
 

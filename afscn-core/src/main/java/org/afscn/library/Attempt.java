@@ -1,0 +1,90 @@
+package org.afscn.library;
+
+import java.io.InterruptedIOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.afscn.internal.run.AlgorithmException;
+import org.afscn.internal.run.ExactOutcome;
+import org.afscn.internal.run.Search;
+import org.afscn.internal.run.SearchSpace;
+import org.afscn.internal.solver.Certifying;
+import org.afscn.internal.solver.Controls;
+import org.afscn.internal.solver.Solution;
+import org.afscn.internal.solver.Solver;
+import org.afscn.internal.solver.UnplacedException;
+import org.afscn.internal.support.InputException;
+import org.afscn.internal.support.Seeds;
+import org.afscn.problem.Contact;
+import org.afscn.problem.Objective;
+import org.afscn.problem.Problem;
+import org.afscn.search.Algorithm;
+import org.afscn.search.Budget;
+import org.afscn.search.Settings;
+
+/** One run of an algorithm, with a bound to judge it by. */
+record Attempt(
+        SearchLimit limit,
+        long seed,
+        int threads,
+        int gridSeconds,
+        List<Contact> previous,
+        Consumer<Progress> listener,
+        BooleanSupplier cancelled) {
+
+    Solution solve(Algorithm algorithm, Problem problem, Objective objective) throws InterruptedIOException {
+        Thread caller = Thread.currentThread();
+        BooleanSupplier stop = () -> caller.isInterrupted() || cancelled.getAsBoolean();
+        Solution solution;
+        try {
+            solution = algorithm instanceof Certifying solver
+                    ? solver.solve(problem, objective, controls(limit.whole(), stop, progress(objective)))
+                    : searchThenBound(algorithm, problem, objective, stop);
+        } catch (UnplacedException e) {
+            requireUninterrupted();
+            throw new InputException(Collisions.describe(e.schedule(), objective, e.proven()));
+        }
+        requireUninterrupted();
+        return solution;
+    }
+
+    private static void requireUninterrupted() throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("The search was interrupted.");
+        }
+    }
+
+    private Solution searchThenBound(Algorithm algorithm, Problem problem, Objective objective, BooleanSupplier stop) {
+        long started = System.nanoTime();
+        Budget budget = limit.forSearch().until(stop);
+        SearchSpace space = SearchSpace.of(problem, objective);
+        if (!algorithm.appliesTo(space.view().day(), Settings.DEFAULTS)) {
+            throw new InputException(
+                    "The algorithm '" + algorithm.name() + "' does not apply to this day with its default settings.");
+        }
+        ExactOutcome outcome;
+        try {
+            outcome = Search.of(algorithm).run(space, Seeds.generator(seed), budget);
+        } catch (AlgorithmException e) {
+            throw new InputException("The algorithm '" + algorithm.name() + "' broke a rule. " + e.getMessage() + ".");
+        }
+        Controls rest =
+                controls(limit.forBound(Duration.ofNanos(System.nanoTime() - started)), stop, (value, bound) -> {});
+        return new Solution(
+                outcome.schedule(), Solver.bound(problem, objective, outcome.value(), rest), outcome.evaluations());
+    }
+
+    private Controls.Listener progress(Objective objective) {
+        long started = System.nanoTime();
+        return (value, bound) -> {
+            if (Double.isFinite(value)) {
+                listener.accept(new Progress(objective, value, bound, Duration.ofNanos(System.nanoTime() - started)));
+            }
+        };
+    }
+
+    private Controls controls(Budget budget, BooleanSupplier stop, Controls.Listener progress) {
+        return new Controls(budget, limit.repeatable(), seed, threads, gridSeconds, previous, progress, stop);
+    }
+}

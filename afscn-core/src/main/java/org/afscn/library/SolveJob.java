@@ -1,0 +1,191 @@
+package org.afscn.library;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.afscn.internal.solver.PricedSearch;
+import org.afscn.internal.solver.Solution;
+import org.afscn.internal.support.InputException;
+import org.afscn.problem.Contact;
+import org.afscn.problem.Objective;
+import org.afscn.problem.Problem;
+import org.afscn.problem.Schedule;
+import org.afscn.search.Algorithm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a day, schedules it, bounds its optimum and checks both, as the goal {@code solve} does. Its methods throw {@link
+ * IllegalArgumentException} for a wrong value. Not thread-safe, but any number of jobs may run at once.
+ *
+ * <pre>{@code
+ * Result result = SolveJob.of(Input.of(Path.of("passes.csv"))).objective(Objective.PRIORITY).run();
+ * }</pre>
+ */
+public final class SolveJob {
+    private static final int MOST_THREADS = 4096;
+
+    private final @Nullable Input input;
+    private final @Nullable Problem given;
+    private Objective objective = Objective.CONFLICTS;
+    private Algorithm algorithm = new PricedSearch();
+    private SearchLimit limit = new SearchLimit.Time(Duration.ofSeconds(10));
+    private long seed = 1;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private int gridSeconds;
+    private @Nullable Path previousFile;
+    private @Nullable Schedule previous;
+    private @Nullable Path output;
+    private Consumer<Reading> onRead = reading -> {};
+    private Consumer<Progress> onProgress = progress -> {};
+    private BooleanSupplier cancelled = () -> false;
+
+    private SolveJob(@Nullable Input input, @Nullable Problem given) {
+        this.input = input;
+        this.given = given;
+    }
+
+    /** Starts a job for a day in files. */
+    public static SolveJob of(Input input) {
+        return new SolveJob(requireNonNull(input, "input"), null);
+    }
+
+    /** Starts a job for a problem. */
+    public static SolveJob of(Problem problem) {
+        return new SolveJob(null, requireNonNull(problem, "problem"));
+    }
+
+    /** Sets what to minimise, which is conflicts by default. */
+    public SolveJob objective(Objective chosen) {
+        objective = requireNonNull(chosen, "objective");
+        return this;
+    }
+
+    /** Replaces this project's solver by {@linkplain Scheduler#algorithm one of the paper's algorithms}, or your own. */
+    public SolveJob algorithm(Algorithm chosen) {
+        algorithm = requireNonNull(chosen, "algorithm");
+        return this;
+    }
+
+    /** Sets the time for search and bound, which is 10 seconds by default. It replaces a number of evaluations. */
+    public SolveJob timeLimit(Duration time) {
+        limit = new SearchLimit.Time(time);
+        return this;
+    }
+
+    /** Replaces the time limit by a budget, with which a seed gives the same result on any machine and any threads. */
+    public SolveJob evaluations(long count) {
+        limit = new SearchLimit.Evaluations(count);
+        return this;
+    }
+
+    /** Sets the seed of the search, which is 1 by default. */
+    public SolveJob seed(long chosen) {
+        seed = chosen;
+        return this;
+    }
+
+    /** Sets the most threads that the solver uses, which is one for each core by default. */
+    public SolveJob threads(int count) {
+        if (count < 1 || count > MOST_THREADS) {
+            throw new InputException("afscn.threads must be from 1 to " + MOST_THREADS + ", not " + count + ".");
+        }
+        threads = count;
+        return this;
+    }
+
+    /** Sets the seconds between the solver's changes of price, which it otherwise chooses. The result is exact with any. */
+    public SolveJob grid(int seconds) {
+        gridSeconds = Grid.requireStep(seconds);
+        return this;
+    }
+
+    /** Replans: among schedules of equal value, the solver keeps as many of these contacts as it can. */
+    public SolveJob previous(Schedule schedule) {
+        previous = requireNonNull(schedule, "schedule");
+        previousFile = null;
+        return this;
+    }
+
+    /** Replans from a {@code schedule.csv}. */
+    public SolveJob previous(Path file) {
+        previousFile = requireNonNull(file, "file");
+        previous = null;
+        return this;
+    }
+
+    /** Has the result {@linkplain Result#write written} to a folder, which is checked before the search. */
+    public SolveJob output(Path folder) {
+        output = requireNonNull(folder, "folder");
+        return this;
+    }
+
+    /** Sets who is told, before the search, what was understood of the files. */
+    public SolveJob onRead(Consumer<Reading> listener) {
+        onRead = requireNonNull(listener, "listener");
+        return this;
+    }
+
+    /** Sets who is told, on the thread of the job, whenever this project's solver improves its value or its bound. */
+    public SolveJob onProgress(Consumer<Progress> listener) {
+        onProgress = requireNonNull(listener, "listener");
+        return this;
+    }
+
+    /** Ends the search with the best so far once a condition holds. It is asked often, and from any thread. */
+    public SolveJob cancelWhen(BooleanSupplier condition) {
+        cancelled = requireNonNull(condition, "condition");
+        return this;
+    }
+
+    /**
+     * Runs the job.
+     *
+     * @throws IllegalArgumentException if a file is wrong, or the required requests were not all placed; the message says why
+     * @throws InterruptedIOException if this thread is interrupted
+     */
+    public Result run() throws IOException {
+        Optional<Reading> reading = input == null
+                ? Optional.empty()
+                : Optional.of(input.objective(objective).read());
+        reading.ifPresent(onRead);
+        Problem problem = reading.map(Reading::problem).orElseGet(() -> requireNonNull(given));
+        objective.requireApplicable(problem);
+        Optional<List<Contact>> earlier = earlier(problem);
+        if (output != null) {
+            new ResultFolder(output).prepare(problem, reading);
+        }
+        Attempt attempt =
+                new Attempt(limit, seed, threads, gridSeconds, earlier.orElse(List.of()), onProgress, cancelled);
+        long started = System.nanoTime();
+        Solution solution = attempt.solve(algorithm, problem, objective);
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
+        Run run = new Run(
+                Optional.ofNullable(input),
+                reading,
+                earlier,
+                algorithm.name(),
+                seed,
+                solution.evaluations(),
+                elapsed,
+                gridSeconds);
+        Result result = new Result(solution.schedule(), objective, solution.certificate(), run);
+        if (output != null) {
+            result.write(output);
+        }
+        return result;
+    }
+
+    private Optional<List<Contact>> earlier(Problem problem) throws IOException {
+        if (previousFile != null) {
+            return Optional.of(PreviousContacts.read(previousFile, problem));
+        }
+        return Optional.ofNullable(previous).map(schedule -> PreviousContacts.of(schedule, problem));
+    }
+}
