@@ -60,7 +60,9 @@ public final class TextFiles {
     public static String decode(String source, byte[] bytes) {
         requireSmall(source, bytes.length);
         if (startsWith(bytes, ZIP) || startsWith(bytes, OLD_EXCEL)) {
-            throw InputException.in(source, "this is a workbook or an archive, not text. Save the sheet as CSV.");
+            throw InputException.in(
+                    source,
+                    "this is a workbook or an archive, not text. Save the sheet as CSV: in Excel, choose File, Save As, CSV UTF-8.");
         }
         String text = unicodeCharset(bytes)
                 .map(charset -> decodeStrictly(bytes, charset)

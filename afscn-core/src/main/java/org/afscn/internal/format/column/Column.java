@@ -6,15 +6,16 @@ import java.util.Locale;
 /** What a column can mean, and the other names that it goes by, best first. */
 public enum Column {
     REQUEST("requestid requestname req reqid"),
-    SATELLITE("satellitename sat satname spacecraft spacecraftname satelliteid satid spacecraftid sc scid mission"
-            + " vehicle target object objectname subject norad noradid noradcatid catnum name"),
+    SATELLITE(
+            "satellitename sat satname spacecraft spacecraftname norad noradid noradcatid catnum satelliteid satid spacecraftid sc scid"
+                    + " mission vehicle target object objectname subject tle0 name"),
     ANTENNA("antennaname antennaid dish groundstation groundstationname station stationname groundstationid stationid"
             + " gs gsname gsid site sitename siteid groundsite observer facility gateway resource location"),
     START("aos rise begin starts windowstart passstart contactstart accessstart visibilitystart tstart"
             + " timestart taos timeaos trise acquisition acquisitionofsignal trxon from"),
     END("los set stop finish ends windowend passend contactend accessend accessstop visibilityend tend"
             + " tstop timeend timestop tlos timelos tset loss lossofsignal trxoff until to"),
-    DURATION("dur passduration contactduration"),
+    DURATION("dur passduration contactduration length"),
     TURNAROUND("setup setupduration prepass"),
     TEARDOWN("teardownduration postpass"),
     MIN_DURATION("minimumduration mindur"),

@@ -14,24 +14,28 @@ import org.afscn.internal.format.time.Unit;
  * duration} in seconds.
  *
  * @param key the name without case, spacing, punctuation, unit and zone
- * @param remark what stands in brackets and is not understood, or nothing
+ * @param remark a local zone, or what stands in brackets and is not understood, or nothing
  */
 public record Heading(String key, Optional<Unit> unit, boolean utc, String remark) {
     private static final int LONGEST = 200;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern GLUED = Pattern.compile("(?<=.{3})(?:datetime|timestamp|time)$");
-    private static final Set<String> UTC = Set.of("utc", "utcg", "gmt", "z", "zulu", "ut");
+    private static final Set<String> UTC = Set.of("utc", "utcg", "gmt", "z", "zulu", "ut", "utcgregorian");
     private static final Set<String> FILLERS =
-            Set.of("time", "datetime", "timestamp", "ts", "dt", "iso", "iso8601", "unix", "epoch", "local", "in", "at");
+            Set.of("time", "datetime", "timestamp", "ts", "dt", "iso", "iso8601", "unix", "epoch", "in", "at");
+
+    /** Says that a time is not in UTC, but not what its clock changes are. */
+    private static final Pattern LOCAL = Pattern.compile("local|lt|[cew]es?t|[ecmp][sd]t|ae[sd]t|[bijk]st|msk|wib");
 
     static Heading of(String text) {
         Matcher brackets = BRACKETS.matcher(text.length() > LONGEST ? "" : text);
         String inside = brackets.find() ? brackets.group(1) : "";
         List<String> words = words(brackets.replaceFirst(" "));
-        List<String> notes = words(inside.toLowerCase(Locale.ROOT));
-        boolean understood = notes.stream().allMatch(Heading::isNote) && !inside.contains(":");
-        if (!understood) {
+        // STK and GMAT print their ISO dates in UTC.
+        List<String> notes = words(inside.toLowerCase(Locale.ROOT).replaceFirst("^iso-ym?d$", "utc"));
+        String remark = notes.stream().allMatch(Heading::isNote) && !inside.contains(":") ? "" : inside;
+        if (!remark.isEmpty()) {
             notes.clear();
         }
         while (words.size() > 1 && isNote(words.get(words.size() - 1))) {
@@ -44,11 +48,14 @@ public record Heading(String key, Optional<Unit> unit, boolean utc, String remar
                 GLUED.matcher(String.join("", words)).replaceFirst(""),
                 notes.stream().flatMap(word -> Unit.named(word).stream()).findFirst(),
                 notes.stream().anyMatch(UTC::contains),
-                understood ? "" : inside);
+                notes.stream().filter(LOCAL.asMatchPredicate()).findFirst().orElse(remark));
     }
 
     private static boolean isNote(String word) {
-        return UTC.contains(word) || FILLERS.contains(word) || Unit.named(word).isPresent();
+        return UTC.contains(word)
+                || FILLERS.contains(word)
+                || LOCAL.matcher(word).matches()
+                || Unit.named(word).isPresent();
     }
 
     private static List<String> words(String text) {

@@ -40,7 +40,7 @@ public final class DayReader {
         }
         String name = InputFiles.stem(paths.get(0)) + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "");
         Optional<String> text = downtimes.isPresent() ? Optional.of(reader.open(downtimes.get())) : Optional.empty();
-        return reader.finish(name, text);
+        return reader.finish(paths.get(0).toString(), name, text);
     }
 
     /** Reads the text of one file, which messages call {@code source}. */
@@ -48,14 +48,14 @@ public final class DayReader {
         DayReader reader = new DayReader(options);
         String lines = text.replace("\r\n", "\n").replace('\r', '\n');
         reader.sections.addAll(Sources.sections(source, lines, options.columns(), options.week()));
-        return reader.finish(source, Optional.empty());
+        return reader.finish(source, source, Optional.empty());
     }
 
     /** Reads an AFIT pair, whatever its files are called. */
     public static Problem readAfit(Path low, Path high) throws IOException {
         DayReader reader = new DayReader(Options.DEFAULTS);
         reader.sections.addAll(new AfitPair(low, high).sections());
-        return reader.finish(low.toString(), Optional.empty()).problem();
+        return reader.finish(low.toString(), "", Optional.empty()).problem();
     }
 
     private void add(Path file, int files) throws IOException {
@@ -73,7 +73,7 @@ public final class DayReader {
                 throw InputException.in(file, "this " + section.format() + " is a whole day, so name it alone.");
             }
             // Predictors write a file for each satellite, and may name the satellite nowhere else.
-            sections.add(files > 1 ? section.orOf(InputFiles.stem(file)) : section);
+            sections.add(files > 1 ? section.withSatellite(InputFiles.stem(file)) : section);
         }
     }
 
@@ -87,7 +87,11 @@ public final class DayReader {
         return text;
     }
 
-    private DayRead finish(String name, Optional<String> downtimeText) {
+    private DayRead finish(String first, String name, Optional<String> downtimeText) {
+        if (sections.isEmpty()) {
+            throw InputException.in(first, "there are no requests: the report lists no pass.");
+        }
+        sections.forEach(section -> warnings.addAll(section.warnings()));
         List<Sheet> sheets = sections.stream()
                 .map(section -> new Sheet(section, options, warnings::add))
                 .toList();

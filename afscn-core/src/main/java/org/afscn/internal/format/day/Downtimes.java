@@ -39,7 +39,7 @@ record Downtimes(int rows, List<Downtime> kept) {
         Map<Column, String> chosen = new EnumMap<>(Column.class);
         chosen.putAll(options.columns());
         chosen.values().removeIf(Layout.NONE::equals);
-        Table table = new Table(Delimited.table(source, text, chosen), chosen, Map.of());
+        Table table = new Table(Delimited.find(source, text, chosen).table(), chosen, Map.of());
         if (!table.has(Column.ANTENNA) && day.antennas().size() != 1) {
             throw table.error("the header has no column 'antenna'. Its columns are "
                     + Delimited.listed(table.headings()) + ". Say which to use with afscn.columns=antenna=NAME.");

@@ -17,7 +17,7 @@ import org.afscn.problem.Window;
 /** Gathers rows, one for each window and in any order, into requests. */
 final class RequestRows {
     /** The name of the one antenna of a file that names none. */
-    static final String ONLY_ANTENNA = "antenna";
+    private static final String ONLY_ANTENNA = "antenna";
 
     private static final int MOST_REQUESTS = 100_000;
 
@@ -68,11 +68,7 @@ final class RequestRows {
 
     private Window window(Sheet sheet, CsvRow row) {
         Table table = sheet.table();
-        String antenna = antennas.add(
-                table.has(Column.ANTENNA)
-                        ? row.name("antenna")
-                        : sheet.section().antenna().orElse(ONLY_ANTENNA),
-                row);
+        String antenna = antennas.add(table.has(Column.ANTENNA) ? row.name("antenna") : ONLY_ANTENNA, row);
         Time start = table.start(row, times);
         Window window = Window.on(antenna, Nanos.instant(start.nanos()), Nanos.instant(table.end(row, times, start)))
                 .spelled(start.form());

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.afscn.internal.format.CsvHeader;
 import org.afscn.internal.format.CsvRow;
 import org.afscn.internal.format.Decimals;
@@ -26,6 +27,8 @@ final class Sheet {
             Column.REQUIRED,
             Column.WITH);
 
+    private static final Pattern NO_ANTENNA = Pattern.compile("(?i)yes|no|true|false|none|null|nan|n/a|-+");
+
     private final Section section;
     private final Options options;
     private final Table table;
@@ -44,7 +47,11 @@ final class Sheet {
                     + Delimited.listed(table.headings()) + ". Say which to use with afscn.columns=request=NAME.");
         }
         refuseNearMisses();
-        if (passes && table.has(Column.END)) {
+        // Under another name, such as "pass duration", it too only describes the window.
+        boolean describes = passes
+                || !(table.layout().isChosen(Column.DURATION)
+                        || table.layout().heading(Column.DURATION).key().equals("duration"));
+        if (describes && table.has(Column.END)) {
             table.ignore(Column.DURATION);
         }
         if (table.rows().stream().allMatch(row -> Decimals.isNumber(row.get("altitude")))) {
@@ -86,9 +93,6 @@ final class Sheet {
                 || (column == Column.SATELLITE && (objective.balancesSatellites() || options.oneContactPerSatellite()));
         boolean guessed = (column == Column.TURNAROUND
                         && !table.layout().heading(column).key().equals("turnaround"))
-                || (column == Column.DURATION
-                        && table.has(Column.END)
-                        && !table.layout().heading(column).key().equals("duration"))
                 || (column == Column.ALTITUDE && passes);
         return !needed && (guessed || DISPENSABLE.contains(column));
     }
@@ -99,7 +103,9 @@ final class Sheet {
             table.requireClear(column);
             for (CsvRow row : table.rows()) {
                 if (column == Column.WITH) {
-                    row.names("with");
+                    if (row.names("with").stream().anyMatch(NO_ANTENNA.asMatchPredicate())) {
+                        throw row.error("with", "is no antenna.");
+                    }
                     continue;
                 }
                 CsvRow first = passes ? null : firstRows.putIfAbsent(row.get("request"), row);

@@ -134,13 +134,14 @@ public record Summary(List<String> lines, Map<String, Object> facts) {
 
     private void addRules(List<Sheet> sheets, Problem problem) {
         List<String> rules = new ArrayList<>();
-        if (sheets.stream()
-                .anyMatch(sheet -> !sheet.table().has(Column.ANTENNA)
-                        && sheet.section().antenna().isEmpty())) {
+        if (sheets.stream().anyMatch(sheet -> !sheet.table().has(Column.ANTENNA))) {
             rules.add("Rows that name no antenna share one; afscn.columns=antenna=NAME names a column.");
         }
         if (sheets.stream().anyMatch(sheet -> sheet.table().has(Column.PRIORITY))) {
             rules.add("A higher priority is more important.");
+        }
+        if (sheets.stream().anyMatch(sheet -> sheet.table().has(Column.WITH))) {
+            rules.add("A contact also occupies the antennas in 'with'.");
         }
         if (problem.oneContactPerSatellite()) {
             rules.add("A satellite has one contact at a time.");

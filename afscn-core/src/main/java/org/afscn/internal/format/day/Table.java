@@ -1,5 +1,6 @@
 package org.afscn.internal.format.day;
 
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ import org.afscn.internal.support.InputException;
 
 /** A table whose rows each give a period, and answer to our own names for columns whatever the header calls them. */
 final class Table {
+    private static final String DESCRIBED = "described duration";
+
     private final CsvTable csv;
     private final Layout layout;
     private final Map<Column, Integer> used = new EnumMap<>(Column.class);
@@ -44,7 +47,9 @@ final class Table {
             Heading own = layout.heading(column);
             boolean utc = own.utc()
                     || (own.remark().isEmpty()
-                            && layout.heading(Column.START_DATE).utc());
+                            && (layout.heading(twin).utc()
+                                    || layout.heading(Column.START_DATE).utc()));
+
             measures.put(column, new TimeColumn(column.toString(), unit, utc));
         }
         if (rows().stream().noneMatch(row -> TimeCells.isTimeOfDay(row.get("start")))) {
@@ -53,6 +58,7 @@ final class Table {
         } else if (!has(Column.END_DATE)) {
             csv.bind(Column.END_DATE.toString(), layout.index(Column.START_DATE));
         }
+        csv.bind(DESCRIBED, layout.index(Column.DURATION));
         requireClear(Column.START);
         requireClear(Column.END);
     }
@@ -118,6 +124,16 @@ final class Table {
         row.require("duration");
         return start.nanos()
                 + Lengths.read(row, measure(Column.DURATION)).orElseThrow().toNanos();
+    }
+
+    /** Returns the length in the column of durations, even if that is ignored, unless it cannot be read. */
+    Optional<Duration> describedLength(CsvRow row) {
+        try {
+            return Lengths.read(
+                    row, new TimeColumn(DESCRIBED, measure(Column.DURATION).unit(), false));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     /** Refuses a column that the header has twice, or whose numbers are in a unit that we do not know. */

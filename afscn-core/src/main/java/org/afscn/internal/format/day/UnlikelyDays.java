@@ -1,12 +1,15 @@
 package org.afscn.internal.format.day;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.afscn.internal.format.CsvRow;
 import org.afscn.internal.format.column.Column;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Period;
@@ -32,7 +35,10 @@ final class UnlikelyDays {
                                                 .unit()
                                                 .isEmpty())),
                         passes || options.passes().isPresent() ? Optional.<String>empty() : manyPasses(problem),
-                        passes ? repeatedPasses(problem) : Optional.<String>empty())
+                        passes ? repeatedPasses(problem) : Optional.<String>empty(),
+                        passes && options.passes().isEmpty()
+                                ? shortDurations(sheets, problem)
+                                : Optional.<String>empty())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -94,6 +100,29 @@ final class UnlikelyDays {
                 .map(first -> "A pass is listed again in " + Summary.count(repeats.size(), "row") + ", such as that of "
                         + first.satellite() + " on " + first.windows().get(0)
                         + ". Each is a request of its own, and conflicts with the first.");
+    }
+
+    /** A table of requests whose column of names has a name of its own passes for a pass list. */
+    private static Optional<String> shortDurations(List<Sheet> sheets, Problem problem) {
+        Iterator<Request> passes = problem.requests().iterator();
+        int shorter = 0;
+        for (Sheet sheet : sheets) {
+            for (CsvRow row : sheet.table().rows()) {
+                long window = passes.next().asked();
+                long described = sheet.table()
+                        .describedLength(row)
+                        .map(Duration::toNanos)
+                        .orElse(window);
+                shorter += described < window - Math.max(window / 10, 2 * Nanos.MINUTE) ? 1 : 0;
+            }
+        }
+        if (4 * shorter < problem.requests().size()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "Each row takes its whole window, though " + shorter + " of "
+                        + problem.requests().size()
+                        + " give a shorter duration. If the rows are requests, name their column with afscn.columns=request=NAME.");
     }
 
     /** Counts the stretches of time in which a request that takes whole windows has some. */

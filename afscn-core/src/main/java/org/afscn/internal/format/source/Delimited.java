@@ -1,6 +1,7 @@
 package org.afscn.internal.format.source;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -30,26 +31,40 @@ public final class Delimited {
         }
     }
 
-    private Delimited() {}
+    private final String source;
+    private final String text;
+    private final Candidate best;
 
-    /** Returns the table of a text with LF line ends, or throws {@link InputException}. */
-    public static CsvTable table(String source, String text, Map<Column, String> chosen) {
+    private Delimited(String source, String text, Candidate best) {
+        this.source = source;
+        this.text = text;
+        this.best = best;
+    }
+
+    /** Finds the likeliest header in a text with LF line ends. */
+    public static Delimited find(String source, String text, Map<Column, String> chosen) {
         if (text.isBlank()) {
             throw InputException.in(source, "the file is empty. A header must name a start and an end.");
         }
-        List<Candidate> candidates = candidates(text, chosen);
-        Candidate best = candidates.stream()
-                .max(Comparator.comparingInt(Candidate::score))
-                .orElseThrow();
-        if (best.score() == 0) {
-            best = candidates.stream()
-                    .max(Comparator.comparingInt(candidate -> candidate.names().size()))
-                    .orElseThrow();
-        }
-        if (!best.layout().hasPeriods()) {
+        Comparator<Candidate> likelier = Comparator.comparingInt(Candidate::score)
+                .thenComparing(candidate -> candidate.names().size() > 1);
+        return new Delimited(source, text, Collections.max(candidates(text, chosen), likelier));
+    }
+
+    /** Returns the table, or throws {@link InputException}. */
+    public CsvTable table() {
+        if (!hasPeriods()) {
             throw InputException.at(source, best.header().line(), refusal(best.names(), best.layout()));
         }
         return CsvTable.below(best.header(), source, text);
+    }
+
+    boolean hasOwnHeader() {
+        return best.score() == Integer.MAX_VALUE;
+    }
+
+    boolean hasPeriods() {
+        return best.layout().hasPeriods();
     }
 
     /** Says why a header gives no periods, and how to mend that. */
@@ -57,7 +72,12 @@ public final class Delimited {
         List<Column> missing = Stream.of(Column.START, Column.END)
                 .filter(column -> !layout.has(column))
                 .toList();
-        if (missing.size() == 2 && (names.size() < 2 || names.stream().anyMatch(name -> name.matches("\\W*\\d.*")))) {
+        if (missing.size() == 2
+                && (names.size() < 2
+                        || names.stream()
+                                        .filter(name -> name.matches("\\W*\\d.*"))
+                                        .count()
+                                > 1)) {
             return "there is no header. Add a first line that names the columns, such as satellite,antenna,start,end.";
         }
         List<String> lacks = missing.stream().map(column -> "'" + column + "'").toList();

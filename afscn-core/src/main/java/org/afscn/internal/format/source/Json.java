@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,8 +18,13 @@ import java.util.regex.Pattern;
 import org.afscn.internal.format.CsvTable;
 import org.afscn.internal.support.InputException;
 
-/** Finds the lists of objects in a JSON file, and the line on which each object starts. */
-final class Json {
+/**
+ * The objects in a JSON file, or in several that were joined, and the line on which each starts.
+ *
+ * @param lists by the key that each stands under, which is empty at the top
+ * @param objects those at the top, without their lists
+ */
+record Json(Map<String, List<Json.Item>> lists, List<Json.Item> objects) {
     /** An object in a list. */
     record Item(long line, JsonNode fields) {
         /** Returns a field as a cell, which is empty unless it is text, a number or a truth value. */
@@ -29,35 +35,25 @@ final class Json {
     }
 
     private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+(?:\\{|]\\s*+$)|\\{\\s*+[\"}])");
-    private static final int MOST_ITEMS = 1_100_000;
+    private static final int MOST_ITEMS = 200_000;
 
     /** Holds the mapper, which is slow to load and which most files do not need. */
     private static final class Lazy {
         static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
     }
 
-    private Json() {}
-
     static boolean isJson(String text) {
         return START.matcher(text).lookingAt();
     }
 
-    /** Returns the lists by the key that each stands under, which is empty at the top. Joined files are one. */
-    static Map<String, List<Item>> lists(String source, String text) {
-        Map<String, List<Item>> lists = new LinkedHashMap<>();
+    static Json parse(String source, String text) {
+        Json json = new Json(new LinkedHashMap<>(), new ArrayList<>());
         try (JsonParser parser = Lazy.MAPPER.createParser(text)) {
+            int count = 0;
             for (JsonToken top = parser.nextToken(); top != null; top = parser.nextToken()) {
-                if (top == JsonToken.START_ARRAY) {
-                    addItems(source, parser, lists.computeIfAbsent("", key -> new ArrayList<>()));
-                }
-                while (top == JsonToken.START_OBJECT && parser.nextToken() == JsonToken.FIELD_NAME) {
-                    String name = parser.currentName();
-                    if (parser.nextToken() == JsonToken.START_ARRAY) {
-                        addItems(source, parser, lists.computeIfAbsent(name, key -> new ArrayList<>()));
-                    } else {
-                        parser.skipChildren();
-                    }
-                }
+                count = top == JsonToken.START_OBJECT
+                        ? json.addObject(source, parser, count)
+                        : json.addList(source, parser, "", count);
             }
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
@@ -71,21 +67,51 @@ final class Json {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        lists.values().removeIf(List::isEmpty);
-        return lists;
+        return json;
     }
 
-    private static void addItems(String source, JsonParser parser, List<Item> items) throws IOException {
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            long line = parser.currentTokenLocation().getLineNr();
-            if (parser.currentToken() == JsonToken.START_OBJECT) {
-                items.add(new Item(line, Lazy.MAPPER.readTree(parser)));
+    /** Returns the number of objects read so far. */
+    private int addObject(String source, JsonParser parser, int before) throws IOException {
+        int count = counted(source, parser, before);
+        ObjectNode fields = Lazy.MAPPER.createObjectNode();
+        objects.add(new Item(line(parser), fields));
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String name = parser.currentName();
+            if (parser.nextToken() == JsonToken.START_ARRAY) {
+                count = addList(source, parser, name, count);
             } else {
-                parser.skipChildren();
-            }
-            if (items.size() > MOST_ITEMS) {
-                throw InputException.at(source, line, "a list has more than the limit of " + MOST_ITEMS + " objects.");
+                fields.set(name, Lazy.MAPPER.<JsonNode>readTree(parser));
             }
         }
+        return count;
+    }
+
+    private int addList(String source, JsonParser parser, String key, int before) throws IOException {
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            throw InputException.at(source, line(parser), "expected a list or an object.");
+        }
+        int count = before;
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            if (parser.currentToken() != JsonToken.START_OBJECT) {
+                parser.skipChildren();
+                continue;
+            }
+            count = counted(source, parser, count);
+            long line = line(parser);
+            lists.computeIfAbsent(key, name -> new ArrayList<>()).add(new Item(line, Lazy.MAPPER.readTree(parser)));
+        }
+        return count;
+    }
+
+    private static int counted(String source, JsonParser parser, int before) {
+        if (before >= MOST_ITEMS) {
+            throw InputException.at(
+                    source, line(parser), "there are more than the limit of " + MOST_ITEMS + " objects.");
+        }
+        return before + 1;
+    }
+
+    private static long line(JsonParser parser) {
+        return parser.currentTokenLocation().getLineNr();
     }
 }

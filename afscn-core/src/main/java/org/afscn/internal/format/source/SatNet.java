@@ -65,7 +65,7 @@ final class SatNet {
             }
         }
         Optional<String> name = Optional.of(chosen.get(0).getKey()).filter(key -> key.matches("[\\w-]{1,40}"));
-        return new Section(Format.SATNET, week.table, Optional.empty(), Optional.empty(), name);
+        return new Section(Format.SATNET, week.table, Optional.empty(), name, List.of());
     }
 
     /** W10_2018 is also called W10 and 10. */

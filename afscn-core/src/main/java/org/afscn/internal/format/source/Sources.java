@@ -3,16 +3,16 @@ package org.afscn.internal.format.source;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.afscn.internal.format.CsvHeader;
 import org.afscn.internal.format.CsvTable;
 import org.afscn.internal.format.column.Column;
-import org.afscn.internal.support.InputException;
 
 /** Tells a file's format from its content, and hands it to the reader for that. */
 public final class Sources {
     private Sources() {}
 
     /**
-     * Returns the tables in a text with LF line ends.
+     * Returns the tables in a text with LF line ends. A report that found no pass has none.
      *
      * @param chosen the user's names for columns
      * @param week which to read, if the file holds several
@@ -20,13 +20,34 @@ public final class Sources {
     public static List<Section> sections(
             String source, String text, Map<Column, String> chosen, Optional<String> week) {
         if (Json.isJson(text)) {
-            Map<String, List<Json.Item>> lists = Json.lists(source, text);
-            if (SatNet.recognises(lists)) {
-                return List.of(SatNet.read(source, lists, week));
-            }
-            throw InputException.in(source, "this JSON holds no list of passes.");
+            Json json = Json.parse(source, text);
+            return SatNet.recognises(json.lists())
+                    ? List.of(SatNet.read(source, json.lists(), week))
+                    : JsonPasses.read(source, json, chosen);
         }
         CsvTable.requireWithinLimits(source, text);
-        return List.of(new Section(Format.CSV, Delimited.table(source, text, chosen)));
+        Delimited csv = Delimited.find(source, text, chosen);
+        if (!csv.hasOwnHeader()) {
+            List<String> top = text.lines()
+                    .limit(CsvHeader.SEARCHED_LINES)
+                    .map(Cells::bare)
+                    .toList();
+            if (Gmat.recognises(top)) {
+                return Gmat.read(source, text, chosen);
+            }
+            if (Gpredict.recognises(top)) {
+                return Gpredict.read(source, text, chosen);
+            }
+            if (top.stream().anyMatch(Stk::recognises)) {
+                return Stk.read(source, text, chosen);
+            }
+            if (!csv.hasPeriods()
+                    && top.stream()
+                            .anyMatch(
+                                    line -> Report.headerSeparator(line, chosen).isPresent())) {
+                return new Report(Format.TEXT, source, chosen).read(text, (line, number, report) -> false);
+            }
+        }
+        return List.of(new Section(Format.CSV, csv.table()));
     }
 }

@@ -30,7 +30,7 @@ final class Dates {
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,? +)?";
     private static final String THEN = "(?=[T _,:/-]|$)";
     private static final Pattern YEAR_FIRST =
-            pattern("(?<year>\\d{4})(?<a>[-/.]?)" + "(?:(?<ordinal>\\d{3})|(?<month>\\d\\d?)\\k<a>(?<day>\\d\\d?))");
+            pattern("(?<year>\\d{4})(?<a>[-/.:]?)" + "(?:(?<ordinal>\\d{3})|(?<month>\\d\\d?)\\k<a>(?<day>\\d\\d?))");
     private static final Pattern YEAR_LAST =
             pattern("(?<first>\\d\\d?)(?<a>[-/.])(?<second>\\d\\d?)\\k<a>(?<year>\\d{4}|\\d\\d)");
     private static final Pattern DAY_NAME_YEAR =
@@ -54,6 +54,13 @@ final class Dates {
                 .or(() -> match(DAY_NAME_YEAR, text).flatMap(parts -> named(parts, "%1$s%4$s%2$s%5$s%3$s")))
                 .or(() -> match(NAME_DAY_YEAR, text).flatMap(parts -> named(parts, "%2$s%4$s%1$s%5$s%3$s")))
                 .or(() -> match(YEAR_NAME_DAY, text).flatMap(parts -> named(parts, "%3$s%4$s%2$s%5$s%1$s")));
+    }
+
+    /** Returns the part of a timestamp that is its date, or nothing. */
+    static String dateIn(String text) {
+        return parse(text, Optional.of(DateOrder.DAY_FIRST))
+                .map(date -> text.substring(0, date.end()))
+                .orElse("");
     }
 
     /** Returns the order that the first date to allow only one shows. */

@@ -12,6 +12,9 @@ final class Numbers {
     private static final long LARGEST_MINUTE = 50_000_000;
     private static final BigDecimal LARGEST = BigDecimal.valueOf(LARGEST_MINUTE * Nanos.MINUTE);
 
+    /** Leaves room for the dates of spreadsheets, and for modified Julian dates. */
+    private static final BigDecimal LARGEST_DAY = BigDecimal.valueOf(70_000 * Nanos.DAY);
+
     /** September 2001, when Unix time reached ten digits, and the start of 2200. */
     private static final BigDecimal FIRST_UNIX = BigDecimal.valueOf(1_000_000_000 * Nanos.SECOND);
 
@@ -31,7 +34,7 @@ final class Numbers {
         }
         Unit unit = given.orElse(Unit.MINUTES);
         BigDecimal nanos = unit.toNanos(count);
-        if (nanos.abs().compareTo(LARGEST) > 0) {
+        if (nanos.compareTo(LARGEST.negate()) < 0 || nanos.compareTo(unit == Unit.DAYS ? LARGEST_DAY : LARGEST) > 0) {
             throw row.error(
                     column,
                     "is beyond the limit of " + LARGEST_MINUTE + " minutes, and is no Unix time from 2001 to 2199. A"

@@ -66,8 +66,9 @@ public final class TimeCells {
     public Time end(CsvRow row, TimeColumn column, Time start) {
         Time end = time(row, column, 0);
         if (end.nanos() < start.nanos()
-                && isTimeOfDay(row, column)
-                && row.get(column.dateName()).equals(row.get("start_date"))) {
+                && isTimeOfDay(row.get(column.name()))
+                && (row.get(column.dateName()).isEmpty()
+                        || row.get(column.dateName()).equals(row.get("start_date")))) {
             end = time(row, column, 1);
         }
         if (end.nanos() < start.nanos()) {
@@ -98,7 +99,8 @@ public final class TimeCells {
 
     private Time timestamp(CsvRow row, TimeColumn column, int daysLater) {
         String cell = row.get(column.name());
-        String text = isTimeOfDay(row, column) ? row.get(column.dateName()) + " " + cell : cell;
+        String date = isTimeOfDay(cell) ? date(row, column) : "";
+        String text = date.isEmpty() ? cell : date + " " + cell;
         // Beside times without a zone, a heading's UTC only says which clock all of them follow.
         boolean utc = column.utc() && (first == null || first.kind() != TimeForm.Kind.LOCAL);
         try {
@@ -109,8 +111,8 @@ public final class TimeCells {
                     ? Timestamps.parse(text + " UTC", inUtc, daysLater).orElse(time)
                     : time;
         } catch (InputException e) {
-            String date = text.equals(cell) ? "" : "on '" + row.get(column.dateName()) + "' ";
-            throw row.error(column.name(), date + e.getMessage());
+            String day = date.isEmpty() ? "" : "on the date " + date.replaceAll("\\p{Cc}", "?") + " ";
+            throw row.error(column.name(), day + e.getMessage());
         }
     }
 
@@ -119,8 +121,10 @@ public final class TimeCells {
         return TIME_OF_DAY.matcher(cell).lookingAt();
     }
 
-    private static boolean isTimeOfDay(CsvRow row, TimeColumn column) {
-        return !row.get(column.dateName()).isEmpty() && isTimeOfDay(row.get(column.name()));
+    /** A time of day takes its date from the column of dates, or else from its row's start. */
+    private static String date(CsvRow row, TimeColumn column) {
+        String own = row.get(column.dateName());
+        return own.isEmpty() ? Dates.dateIn(row.get("start")) : own;
     }
 
     private static String whyNoTime(String cell) {

@@ -32,7 +32,7 @@ record TimestampForm(
                 BigDecimal.valueOf(time.getNano(), 9).stripTrailingZeros().scale());
         String pattern = upToMinutes;
         if (seconds || digits > 0 || time.getSecond() > 0) {
-            pattern += upToMinutes.contains(":") ? ":ss" : "ss";
+            pattern += upToMinutes.endsWith(":mm") ? ":ss" : "ss";
         }
         if (digits > 0) {
             pattern += "." + "S".repeat(digits);

@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,8 +23,13 @@ final class Timestamps {
             (?<gap>[T_:/-]|,?\\ +(?:at\\ |-\\ )?)
             (?<hour>\\d\\d?) (?<colon>:?) (?<minute>\\d\\d) (?: \\k<colon> (?<second>\\d\\d) (?:[.,](?<fraction>\\d{1,9})\\d{0,9})? )?
             (?:\\ ?(?<half>[AP]M))?
-            (?<zone>\\ ?(?: Z | UTCG? | GMT | (?:UTC|GMT)? (?<offset>[-+]\\d\\d(?::?\\d\\d)?) (?:\\ UTC)? | (?:UTC|GMT) (?<hours>[-+]\\d) ))?
+            (?<zone>\\ ?(?: Z | UTCG? | GMT | (?:UTC|GMT)? (?<offset>[-+]\\d\\d(?::?\\d\\d)?) (?:\\ UTC)? | (?:UTC|GMT) (?<hours>[-+]\\d) | (?<name>[A-Z]{3,5}) ))?
             """, Pattern.COMMENTS | Pattern.CASE_INSENSITIVE);
+
+    /** The hours east of Greenwich, for abbreviations that have one usual meaning. */
+    private static final Map<String, String> ZONES = Map.of(
+            "CET", "+1", "CEST", "+2", "EET", "+2", "EEST", "+3", "JST", "+9", "KST", "+9", "EST", "-5", "EDT", "-4",
+            "PST", "-8", "PDT", "-7");
 
     private Timestamps() {}
 
@@ -97,12 +103,21 @@ final class Timestamps {
 
     private static TimestampForm form(Dates.Date date, Matcher clock, Conventions conventions) {
         String gap = text(clock, "gap").replaceAll(" +", " ").replace('t', 'T').replaceAll("(?i)at", "at");
-        boolean halfDay = clock.group("half") != null && !date.pattern().startsWith("u");
-        String pattern = date.pattern() + "'" + gap + "'" + (halfDay ? "h" : "HH") + text(clock, "colon") + "mm";
+        // With the year first, answers are in the plain form of ISO 8601.
+        boolean plain = date.pattern().startsWith("u");
+        boolean halfDay = clock.group("half") != null && !plain;
+        String hour =
+                (halfDay ? "h" : "H").repeat(plain ? 2 : text(clock, "hour").length());
+        String pattern = date.pattern() + "'" + gap + "'" + hour + text(clock, "colon") + "mm";
         String suffix = text(clock, "zone");
-        String offset = text(clock, "offset") + text(clock, "hours");
+        String name = text(clock, "name");
+        if (!name.isEmpty() && !ZONES.containsKey(name)) {
+            throw new InputException("ends in " + name + ", which is no zone that we know. Write an offset, such as"
+                    + " +05:30, or leave it out and set afscn.zone.");
+        }
+        String offset = text(clock, "offset") + text(clock, "hours") + ZONES.getOrDefault(name, "");
         return new TimestampForm(
-                halfDay && text(clock, "colon").isEmpty() ? pattern.replace("hmm", "hhmm") : pattern,
+                pattern,
                 clock.group("second") != null,
                 text(clock, "fraction").length(),
                 halfDay ? " a" : "",

@@ -16,7 +16,7 @@ public enum Unit {
     SECONDS(Nanos.SECOND, "s sec secs second epsec"),
     MINUTES(Nanos.MINUTE, "min mins minute m epmin"),
     HOURS(Nanos.HOUR, "h hr hrs hour ephr"),
-    DAYS(Nanos.DAY, "d epday");
+    DAYS(Nanos.DAY, "d epday mjd modjdate");
 
     private final long nanos;
     private final String spellings;

@@ -130,6 +130,17 @@ class DayFilesTest {
                 .hasMessageContaining("limit of 100000 requests");
     }
 
+    @Test
+    void theLimitsHoldForReportsAndJson() {
+        assertThatThrownBy(() -> read("Target: T\nObserver: " + "A".repeat(100_001)))
+                .hasMessageContaining("limit of 100000 characters");
+        assertThatThrownBy(() -> read("[" + "{},".repeat(200_000) + "{}]"))
+                .hasMessageContaining("limit of 200000 objects");
+        assertThatThrownBy(() -> read("[{" + rows(201, i -> "\"f" + i + "\": 1,") + "\"end\": 1}]"))
+                .hasMessageContaining("limit of 200 fields");
+        assertThatThrownBy(() -> read("[{\"a\": " + "[".repeat(5_000))).hasMessageContaining("nesting depth");
+    }
+
     private static String rows(int count, IntFunction<String> row) {
         return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining());
     }

@@ -17,6 +17,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
+import org.afscn.internal.format.Samples;
 import org.afscn.internal.format.schedule.ScheduleCsv;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Seeds;
@@ -33,7 +34,7 @@ class MangledInputTest {
             "request;antenna;start;end;duration\np;A;2026-03-07T14:05:30Z;2026-03-07T16:25+01:00;0:14:30\n";
     private static final List<String> DEBRIS = List.of(
             "", "", ",", ";", "\t", "\n", "\r", "\"", " ", "-", ".", ":", "0", "9", "99999", "e99", "e-999", "T", "Z",
-            "+99", "ø", "\0", "'=", "PT");
+            "+99", "ø", "\0", "'=", "PT", "{", "]", "-To-", "  ", "/", "(");
 
     private Path folder;
 
@@ -59,6 +60,19 @@ class MangledInputTest {
     @Property(seed = "1", tries = 500)
     void days(@ForAll long seed, @ForAll boolean stamps) {
         mangle(stamps ? STAMPS : MINUTES, "day.csv", seed, DayFiles::read);
+    }
+
+    @Property(seed = "5", tries = 600)
+    void reports(@ForAll long seed) {
+        List<String> samples = Stream.concat(
+                        Samples.BY_NAME.values().stream(), Stream.of(Samples.SATNOGS, Samples.SATNET))
+                .sorted()
+                .toList();
+        mangle(
+                samples.get(Math.floorMod(seed, samples.size())),
+                "report.txt",
+                seed,
+                file -> Input.of(file).week("7").read());
     }
 
     @Property(seed = "2", tries = 150)
@@ -102,8 +116,8 @@ class MangledInputTest {
             Statistics.collect("read");
         } catch (InputException e) {
             assertThat(e.getMessage())
-                    .matches(
-                            Pattern.quote(folder.toString()) + ".[\\w.]+(, line \\d+: .+|: .*(damaged|no requests).*)");
+                    .matches(Pattern.quote(folder.toString())
+                            + ".[\\w.]+(, line \\d+: .+|: .*(damaged|no requests|afscn.week|too large).*)");
             Statistics.collect("refused");
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,19 +1,18 @@
 package org.afscn.plugin.judging.suite;
 
-import org.afscn.model.Day;
-import org.junit.jupiter.api.Tag;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.afscn.internal.format.DayFiles;
+import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.generator.StandIn;
 import org.afscn.internal.support.AtomicFiles;
+import org.afscn.model.Day;
 import org.afscn.plugin.declared.study.Profile;
 import org.afscn.plugin.publishing.output.Summary;
 import org.afscn.plugin.support.console.RecordingConsole;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,7 +82,9 @@ class FirstBuildTest {
         assertThat(profile(unnamed("days: tiny\nprofiles: {quick: skip}"))).isEqualTo(Profile.STANDARD);
 
         Day day = StandIn.SR1.generate();
-        AtomicFiles.write(folder.resolve("data/R1.csv"), DayFiles.toCsv(day).replace(day.antennas().iterator().next(), "dish"));
+        AtomicFiles.write(
+                folder.resolve("data/R1.csv"),
+                DayFiles.toCsv(day).replace(day.antennas().iterator().next(), "dish"));
         assertThat(profile(unnamed("days: tiny\n" + PROFILES))).isEqualTo(Profile.STANDARD);
     }
 }
