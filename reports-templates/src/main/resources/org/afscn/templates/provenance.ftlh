@@ -16,7 +16,7 @@
 
 <#list page.timings>
 <h2>Time per run</h2>
-<p class="small">Wall-clock time on the machine that computed the runs, which may have been stored by an earlier build. None of these runs was stopped from outside on reaching an optimum. No verdict depends on a time.</p>
+<p class="small">Wall-clock time on the machine that computed the runs, which may have been stored by an earlier build. So that the times compare fairly, none of these runs was cut short at the optimum, though a search that proves it ends there by itself. No verdict depends on a time.</p>
 <div class="panels">
   <#items as study>
 <@ui.scroll "Times">
