@@ -13,14 +13,14 @@ import java.util.Queue;
 import org.junit.jupiter.api.Test;
 
 class AtomicFilesTest {
-    private static final IOException HELD =
+    private final IOException held =
             new FileSystemException("a", "b", "The process cannot access the file because another is using it");
 
     private final Queue<IOException> failures = new ArrayDeque<>();
 
     @Test
     void aMoveIsRepeatedWhileTheFileIsHeld() throws IOException {
-        failures.addAll(List.of(new AccessDeniedException("a"), HELD));
+        failures.addAll(List.of(new AccessDeniedException("a"), held));
 
         AtomicFiles.persist(this::move, 20);
 
@@ -29,9 +29,9 @@ class AtomicFilesTest {
 
     @Test
     void aFileThatStaysHeldFails() {
-        failures.addAll(List.of(HELD, HELD, HELD));
+        failures.addAll(List.of(held, held, held));
 
-        assertThatThrownBy(() -> AtomicFiles.persist(this::move, 20)).isSameAs(HELD);
+        assertThatThrownBy(() -> AtomicFiles.persist(this::move, 20)).isSameAs(held);
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.util.Set;
 
 /** What a project's code calls in place of ending the JVM. It stops the run, even if the code catches what is thrown. */
+@SuppressWarnings("DoNotCallSuggester") // They are called, by the code that ExitCalls writes.
 public final class ExitGuard {
     /** Unwinds the thread that wanted to end the JVM. */
     static final class Refused extends Error {
