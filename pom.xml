@@ -290,6 +290,7 @@
                   <directory>${earlier.verdicts}</directory>
                   <includes>
                     <include>verdicts.csv</include>
+                    <include>behaviour-verdicts.csv</include>
                     <include>junit.xml</include>
                     <include>summary.md</include>
                   </includes>

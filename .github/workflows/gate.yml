@@ -52,6 +52,7 @@ jobs:
           path: |
             ${{ env.RESULTS }}/junit.xml
             ${{ env.RESULTS }}/verdicts.csv
+            ${{ env.RESULTS }}/behaviour-verdicts.csv
             ${{ env.RESULTS }}/site
       - name: Pack the site for Pages
         id: site

@@ -5,6 +5,7 @@
 <#import "parts/values.ftlh" as values>
 <#import "parts/gate.ftlh" as gate>
 <#import "parts/claims.ftlh" as claims>
+<#import "parts/behaviour.ftlh" as behaviour>
 <#import "parts/cards.ftlh" as cards>
 <#import "parts/results.ftlh" as results>
 <#import "parts/standings.ftlh" as standings>
@@ -12,6 +13,7 @@
 <@layout.frame "Results">
 <@headline.draw page/>
 <@ui.problems "What failed", page.violations/>
+<@behaviour.notice page.behaviours/>
 
 <#if page.tally.judged gt 0>
 <@map.draw page.map/>

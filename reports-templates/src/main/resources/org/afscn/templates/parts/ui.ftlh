@@ -10,7 +10,7 @@
   "reproduced": "✓", "deviation": "Δ", "failed": "✕", "no-data": "–", "not-run": "○",
   "supported": "✓", "not-supported": "✕", "inconclusive": "?", "untested": "○",
   "for": "✓", "against": "✕", "open": "?", "too-few-runs": "○",
-  "passed": "✓", "improved": "↑", "optimal": "✓"
+  "passed": "✓", "improved": "↑", "warning": "!", "optimal": "✓"
 }>
 
 <#macro sign outcome><span class="sign ${outcome}" role="img" aria-label="${outcome?replace("-", " ")}">${signs[outcome]}</span></#macro>

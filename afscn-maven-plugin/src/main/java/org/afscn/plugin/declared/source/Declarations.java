@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.afscn.internal.support.InputException;
@@ -14,8 +15,9 @@ public final class Declarations {
     public static final String FOLDER = "afscn/";
 
     private static final Pattern DATA = Pattern.compile("([^.][^/]*/)*[^./][^/]*\\.(?i:ya?ml|csv)");
-    private static final Pattern PLACES = Pattern.compile(
-            "(studies|claims)/[^/]+\\.(?i:ya?ml)|(published|days)/[^/]+\\.(?i:csv)|baseline\\.csv|(deviations|claims)\\.yaml");
+    private static final Pattern PLACES =
+            Pattern.compile("(studies|claims)/[^/]+\\.(?i:ya?ml)|(published|days)/[^/]+\\.(?i:csv)"
+                    + "|(baseline|behaviour)\\.csv|(behaviour|deviations|claims)\\.yaml");
 
     private final List<Source> all = new ArrayList<>();
 
@@ -34,7 +36,8 @@ public final class Declarations {
                 throw InputException.in(
                         file,
                         "nothing reads this file. The places in this folder are studies/NAME.yaml,"
-                                + " claims/NAME.yaml, published/NAME.csv, days/NAME.csv, baseline.csv, deviations.yaml and claims.yaml.");
+                                + " claims/NAME.yaml, published/NAME.csv, days/NAME.csv, baseline.csv,"
+                                + " behaviour.csv, behaviour.yaml, deviations.yaml and claims.yaml.");
             }
             found.all.add(
                     new Source(path, file.toString(), true, Entries.of(own).reader(path)));
@@ -55,6 +58,11 @@ public final class Declarations {
     /** Returns every file with this path, the project's own first. */
     public List<Source> all(String path) {
         return all.stream().filter(source -> source.path().equals(path)).toList();
+    }
+
+    /** Returns the project's own file with this path. */
+    public Optional<Source> own(String path) {
+        return all(path).stream().filter(Source::own).findFirst();
     }
 
     /** Returns the files in a folder that have one of these extensions. Of several with one name, the first wins. */

@@ -3,6 +3,7 @@ package org.afscn.plugin.declared.study;
 import java.util.StringJoiner;
 import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.run.Search;
+import org.afscn.model.Day;
 import org.afscn.plugin.declared.source.Spelling;
 
 /**
@@ -29,6 +30,10 @@ public record Variant(String label, String title, Search search, int evaluations
 
     Variant withEverySample() {
         return new Variant(label, title, search, evaluations, runs, true);
+    }
+
+    public boolean appliesTo(Day day) {
+        return search.algorithm().appliesTo(day, search.settings());
     }
 
     /** Returns the number of values behind a statistic at the full protocol. */

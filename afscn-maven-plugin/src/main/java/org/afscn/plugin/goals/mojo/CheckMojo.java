@@ -11,7 +11,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /**
- * Holds the results to the published values and the baseline, and writes verdicts.csv, junit.xml and summary.md. Before
+ * Holds the results to the published values, the baseline and the recorded behaviour, and writes verdicts.csv, junit.xml and summary.md. Before
  * it fails the build it renders the site, which shows what went wrong.
  */
 @Mojo(

@@ -6,6 +6,8 @@ public record Check(String name, Status status, String message) {
         PASSED,
         /** Passed, with a result that the baseline should take up. */
         IMPROVED,
+        /** Passed, with runs that differ from their record or have none. */
+        WARNING,
         FAILED
     }
 

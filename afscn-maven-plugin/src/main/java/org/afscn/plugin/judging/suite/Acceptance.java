@@ -13,7 +13,8 @@ import org.afscn.plugin.support.console.Console;
 final class Acceptance {
     private Acceptance() {}
 
-    static void accept(Findings findings, Baseline baseline, Path file, Console console) throws IOException {
+    /** Throws {@link InputException} if a result is missing or invalid. */
+    static void requireComplete(Findings findings) {
         findings.studies().stream()
                 .flatMap(study -> study.observations().stream())
                 .filter(observation -> !observation.problem().isEmpty())
@@ -22,6 +23,9 @@ final class Acceptance {
                     throw new InputException(
                             "Nothing was accepted, because of " + observation.subject() + ": " + observation.problem());
                 });
+    }
+
+    static void accept(Findings findings, Baseline baseline, Path file, Console console) throws IOException {
         List<Baseline.Entry> changes = findings.bests().stream()
                 .flatMap(best -> baseline.improvedBy(found(best, findings)).stream())
                 .toList();

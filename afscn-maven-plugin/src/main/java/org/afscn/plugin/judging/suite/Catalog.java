@@ -14,10 +14,13 @@ import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.reference.Baseline;
+import org.afscn.plugin.declared.reference.Curves;
 import org.afscn.plugin.declared.reference.Deviation;
 import org.afscn.plugin.declared.reference.Published;
 import org.afscn.plugin.declared.source.Declarations;
 import org.afscn.plugin.declared.source.Source;
+import org.afscn.plugin.declared.study.Probe;
+import org.afscn.plugin.declared.study.ProbeReader;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.StudyReader;
 import org.afscn.plugin.judging.claim.Claim;
@@ -31,6 +34,8 @@ public final class Catalog {
     private final List<Deviation> deviations = new ArrayList<>();
     private final List<ClaimGroup<Claim>> claims = new ArrayList<>();
     private final Baseline baseline;
+    private final Curves curves;
+    private final List<Probe> probes;
     private final List<Source> methodPages;
 
     /** Reads the declarations, and adds the days among them to the library. */
@@ -57,6 +62,14 @@ public final class Catalog {
         Stream.concat(declarations.in("claims", "yaml", "yml").stream(), declarations.all("claims.yaml").stream())
                 .forEachOrdered(source -> read(source, declarations, file -> claims.addAll(claimReader.read(file))));
         baseline = new Baseline(declarations.all(Baseline.FILE));
+        // A record is about the code of the project that keeps it, so a jar's is not inherited.
+        curves = declarations.own(Curves.FILE).map(Curves::read).orElse(Curves.NONE);
+        ProbeReader probeReader = new ProbeReader(algorithms, days);
+        List<Study> own = studies.values().stream().filter(Study::own).toList();
+        probes = declarations
+                .own(ProbeReader.FILE)
+                .map(probeReader::read)
+                .orElseGet(() -> probeReader.defaults(own, curves::budget));
         methodPages = declarations.in("method", "md");
     }
 
@@ -104,6 +117,15 @@ public final class Catalog {
 
     public Baseline baseline() {
         return baseline;
+    }
+
+    /** Returns the algorithms that are held to their recorded behaviour. */
+    public List<Probe> probes() {
+        return probes;
+    }
+
+    public Curves curves() {
+        return curves;
     }
 
     /** Returns the Markdown pages that explain the method. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afscn.model.Objective;
 import org.afscn.plugin.declared.source.Source;
+import org.afscn.plugin.judging.behaviour.Behaviour;
 import org.afscn.plugin.judging.check.Cell;
 import org.afscn.plugin.judging.check.Check;
 import org.afscn.plugin.judging.check.Verdict;
@@ -20,6 +21,7 @@ import org.afscn.plugin.running.trial.Best;
  * @param studies in the paper's order
  * @param bests our solver's checked result for each day and objective that was run, in the order of the days
  * @param checks the baseline gate, and every result that is missing or invalid
+ * @param behaviours how each algorithm stands to its record; each is among the checks too
  * @param missingDays the public days that are absent
  * @param methodPages Markdown that explains the method
  */
@@ -28,6 +30,7 @@ public record Findings(
         List<StudyResult> studies,
         List<Best> bests,
         List<Check> checks,
+        List<Behaviour> behaviours,
         List<ClaimGroup<ClaimResult>> claims,
         List<String> missingDays,
         List<Source> methodPages) {

@@ -5,13 +5,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.days.NamedDay;
+import org.afscn.plugin.declared.study.Probe;
 import org.afscn.plugin.declared.study.Protocol;
 import org.afscn.plugin.declared.study.Study;
-import org.afscn.plugin.running.store.Job;
+import org.afscn.plugin.running.store.Task;
 import org.afscn.plugin.running.trial.Planner;
 import org.afscn.plugin.running.trial.ProofTrial;
 import org.afscn.plugin.running.trial.Trial;
@@ -20,8 +22,9 @@ import org.afscn.plugin.running.trial.Trial;
  * The trials that a selection calls for.
  *
  * @param trials by study, for every study that the results list. One that is not run has none.
+ * @param probes all of them, or with a filter on the studies, those whose algorithm such a study runs
  */
-record Plan(Map<Study, List<Trial>> trials, List<ProofTrial> proofs) {
+record Plan(Map<Study, List<Trial>> trials, List<ProofTrial> proofs, List<Probe> probes) {
     /** Plans, or throws {@link InputException} if a filter matches nothing. */
     static Plan of(Catalog catalog, DayLibrary library, Selection selection) {
         List<Study> all = catalog.studies();
@@ -70,7 +73,11 @@ record Plan(Map<Study, List<Trial>> trials, List<ProofTrial> proofs) {
         if (planner.proofs().isEmpty()) {
             throw new InputException("Every study is skipped in the " + selection.profile() + " profile.");
         }
-        return new Plan(trials, planner.proofs());
+        List<Probe> probes = catalog.probes().stream()
+                .filter(probe -> studyFilter.isEmpty()
+                        || all.stream().anyMatch(study -> studyFilter.contains(study.name()) && probe.isRunBy(study)))
+                .toList();
+        return new Plan(trials, planner.proofs(), probes);
     }
 
     private static List<String> choose(String property, String kind, List<String> given, List<String> valid) {
@@ -83,7 +90,7 @@ record Plan(Map<Study, List<Trial>> trials, List<ProofTrial> proofs) {
         }
     }
 
-    List<Job> jobs() {
-        return Job.of(trials.values().stream().flatMap(List::stream).flatMap(trial -> trial.tasks().stream()));
+    Stream<Task<?>> tasks() {
+        return trials.values().stream().flatMap(List::stream).flatMap(trial -> trial.tasks().stream());
     }
 }

@@ -15,9 +15,13 @@ import org.afscn.internal.run.Algorithms;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.reference.Baseline;
+import org.afscn.plugin.declared.reference.Curves;
 import org.afscn.plugin.declared.source.Declarations;
 import org.afscn.plugin.declared.study.Kind;
 import org.afscn.plugin.declared.study.Study;
+import org.afscn.plugin.judging.behaviour.Behaviour;
+import org.afscn.plugin.judging.behaviour.BehaviourGate;
+import org.afscn.plugin.judging.behaviour.Recording;
 import org.afscn.plugin.judging.check.Cell;
 import org.afscn.plugin.judging.check.Check;
 import org.afscn.plugin.judging.check.DriftCheck;
@@ -26,6 +30,7 @@ import org.afscn.plugin.judging.check.Judge;
 import org.afscn.plugin.judging.claim.ClaimJudge;
 import org.afscn.plugin.running.isolation.Supervisor;
 import org.afscn.plugin.running.store.Fingerprints;
+import org.afscn.plugin.running.store.Job;
 import org.afscn.plugin.running.store.RunStore;
 import org.afscn.plugin.running.store.Runner;
 import org.afscn.plugin.running.store.Shard;
@@ -49,6 +54,7 @@ public final class Suite {
     private final Catalog catalog;
     private final Plan plan;
     private final RunStore store;
+    private final BehaviourGate behaviour;
     private @Nullable Findings findings;
 
     public Suite(Workspace workspace, Selection asked, Algorithms algorithms, DayLibrary days, Console console)
@@ -65,6 +71,7 @@ public final class Suite {
         plan = Plan.of(catalog, days, selection);
         store = new RunStore(
                 workspace.store(), new Fingerprints(SearchTask.class, workspace.projectClasspath()), console);
+        behaviour = new BehaviourGate(plan.probes(), catalog.curves(), days, store);
     }
 
     /** Computes the runs of a shard that the store lacks, and returns their number. */
@@ -77,7 +84,10 @@ public final class Suite {
         findings = null;
         Notices.of(selection, plan.proofs().stream().map(ProofTrial::day), days.missingPublicDays())
                 .forEach(console::info);
-        return new Runner(store, threads, supervisor, console).run(shard.select(plan.jobs()));
+        Runner runner = new Runner(store, threads, supervisor, console);
+        int computed = runner.run(shard.select(Job.of(Stream.concat(plan.tasks(), behaviour.firstTasks()))));
+        // Which further runs are needed depends on results that other shards hold.
+        return shard.equals(Shard.ALL) ? computed + behaviour.settle(runner, console) : computed;
     }
 
     /** Returns the fault of public days being absent, if they are required. */
@@ -116,11 +126,13 @@ public final class Suite {
                 studies.stream().collect(Collectors.toMap(StudyResult::study, StudyResult::observations)),
                 name -> Optional.of(days.get(name)),
                 days.missingPublicDays());
+        List<Behaviour> behaviours = behaviour.judge();
         return new Findings(
                 selection,
                 studies,
                 bests,
-                checks(studies, gate),
+                checks(studies, gate, behaviours),
+                behaviours,
                 claims.judge(catalog.claims()),
                 days.missingPublicDays(),
                 catalog.methodPages());
@@ -138,8 +150,9 @@ public final class Suite {
         return new StudyResult(study, observations, cells, curves);
     }
 
-    private List<Check> checks(List<StudyResult> studies, Gate gate) {
+    private List<Check> checks(List<StudyResult> studies, Gate gate, List<Behaviour> behaviours) {
         Set<Check> checks = new LinkedHashSet<>(missingData().stream().toList());
+        behaviours.forEach(one -> checks.add(one.check()));
         Set<String> gatedDays = studies.stream()
                 .filter(result -> result.study().kind() == Kind.DAYS)
                 .flatMap(result -> result.observations().stream())
@@ -158,9 +171,18 @@ public final class Suite {
         return List.copyOf(checks);
     }
 
-    /** Writes the values and bounds that beat the baseline into the project's own, and says what changed. */
-    public void accept() throws IOException {
+    /** Writes what beats the baseline, and the behaviour that differs from its record, and says what changed. */
+    public void accept() throws IOException, TaskFailure {
+        accept(Runtime.getRuntime().availableProcessors(), Supervisor.of(null, console));
+    }
+
+    /** As {@link #accept()}, on so many threads and under a supervisor that may limit the time of each run. */
+    public void accept(int threads, Supervisor supervisor) throws IOException, TaskFailure {
+        Acceptance.requireComplete(findings());
+        Recording recording =
+                Recording.of(catalog.probes(), behaviour, new Runner(store, threads, supervisor, console), console);
         Acceptance.accept(
                 findings(), catalog.baseline(), workspace.declarations().resolve(Baseline.FILE), console);
+        recording.write(workspace.declarations().resolve(Curves.FILE), console);
     }
 }

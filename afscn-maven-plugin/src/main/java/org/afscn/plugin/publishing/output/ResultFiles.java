@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes {@code verdicts.csv}, {@code junit.xml} and {@code summary.md}. Equal findings give equal bytes. */
 public final class ResultFiles {
     private static final String VERDICTS = "verdicts.csv";
+    private static final String BEHAVIOUR = "behaviour-verdicts.csv";
     private static final String JUNIT = "junit.xml";
     private static final String SUMMARY = "summary.md";
 
@@ -25,13 +26,18 @@ public final class ResultFiles {
 
     public static void write(Findings findings, Path folder) throws IOException {
         AtomicFiles.write(folder.resolve(VERDICTS), verdicts(findings.cells()));
+        if (findings.behaviours().isEmpty()) {
+            Files.deleteIfExists(folder.resolve(BEHAVIOUR));
+        } else {
+            AtomicFiles.write(folder.resolve(BEHAVIOUR), BehaviourCsv.of(findings.behaviours()));
+        }
         AtomicFiles.write(folder.resolve(JUNIT), JunitXml.of(findings));
         AtomicFiles.write(folder.resolve(SUMMARY), new Summary(findings).markdown());
     }
 
     /** Removes an earlier build's files, so that a build which stops early does not leave them to be taken as its own. */
     public static void remove(Path folder) throws IOException {
-        for (String name : List.of(VERDICTS, JUNIT, SUMMARY)) {
+        for (String name : List.of(VERDICTS, BEHAVIOUR, JUNIT, SUMMARY)) {
             if (Files.isRegularFile(folder.resolve(name))) {
                 Files.deleteIfExists(folder.resolve(name));
             }

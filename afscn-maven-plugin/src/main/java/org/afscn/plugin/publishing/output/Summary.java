@@ -3,9 +3,12 @@ package org.afscn.plugin.publishing.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.afscn.plugin.declared.days.Origin;
+import org.afscn.plugin.judging.behaviour.Behaviour;
 import org.afscn.plugin.judging.check.Check;
 import org.afscn.plugin.judging.check.Verdict;
 import org.afscn.plugin.judging.suite.Findings;
@@ -54,7 +57,8 @@ public record Summary(Findings findings) {
                                 .filter(cell -> cell.verdict() == Verdict.REPRODUCED
                                         && !cell.reason().isEmpty())
                                 .map(cell -> cell.name() + ": " + cell.reason()),
-                        findings.checks(Check.Status.IMPROVED).stream()
+                        Stream.of(Check.Status.IMPROVED, Check.Status.WARNING)
+                                .flatMap(status -> findings.checks(status).stream())
                                 .map(check ->
                                         check.name() + ": " + check.message() + " Run afscn:accept to record it."))
                 .toList();
@@ -73,6 +77,9 @@ public record Summary(Findings findings) {
         int failed = findings.checks(Check.Status.FAILED).size();
         lines.add(
                 "Baseline and other checks: " + (findings.checks().size() - failed) + " passed, " + failed + " failed");
+        if (!findings.behaviours().isEmpty()) {
+            lines.add("Recorded behaviour: " + behaviours());
+        }
         lines.add("Proven optimal: "
                 + Stream.of(
                                 proven(Origin.REAL, "real days"),
@@ -85,6 +92,15 @@ public record Summary(Findings findings) {
         lines.addAll(
                 Notices.of(findings.selection(), findings.bests().stream().map(Best::day), findings.missingDays()));
         return lines;
+    }
+
+    private String behaviours() {
+        return findings.behaviours().stream()
+                .collect(Collectors.groupingBy(Behaviour::outcome, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(count -> count.getValue() + " " + count.getKey().toString().replace('-', ' '))
+                .collect(Collectors.joining(", "));
     }
 
     private Optional<String> proven(Origin origin, String name) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.afscn.internal.certificate.Proof;
 import org.afscn.plugin.declared.study.Study;
+import org.afscn.plugin.judging.behaviour.Behaviour;
 import org.afscn.plugin.judging.check.Check;
 import org.afscn.plugin.judging.claim.ClaimGroup;
 import org.afscn.plugin.judging.suite.Findings;
@@ -27,6 +28,7 @@ public record Overview(
         Tally tally,
         List<String> violations,
         List<Check> checks,
+        List<Behaviour> behaviours,
         VerdictMap map,
         List<Card> studies,
         List<StudyPage> lead,
@@ -59,6 +61,7 @@ public record Overview(
                 Tally.of(findings.cells()),
                 findings.violations(),
                 findings.checks(),
+                findings.behaviours(),
                 VerdictMap.of(findings),
                 findings.studies().stream()
                         .map(result -> card(findings, result))

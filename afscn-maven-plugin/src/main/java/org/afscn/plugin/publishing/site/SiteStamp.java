@@ -28,7 +28,7 @@ public final class SiteStamp {
         file = site.resolveSibling(site.getFileName() + ".stamp");
         StringBuilder text =
                 new StringBuilder().append(build).append(findings.selection()).append(findings.missingDays());
-        text.append(ResultFiles.verdicts(findings.cells()));
+        text.append(ResultFiles.verdicts(findings.cells())).append(findings.behaviours());
         findings.studies().stream()
                 .flatMap(study -> study.observations().stream())
                 .forEach(one -> text.append(one.subject())

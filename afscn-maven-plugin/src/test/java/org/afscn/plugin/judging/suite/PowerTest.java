@@ -1,15 +1,10 @@
 package org.afscn.plugin.judging.suite;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,13 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Plants a fault in the solver's source, compiles it, and shows that the gate goes red. A verdict does not depend on
+ * Plants a fault in the solver's source, compiles it, and shows that the bands or the baseline catch it. A verdict does not depend on
  * what else is run, so each case runs only a part of its profile, and first shows that part to pass without the fault.
  */
 @Tag("slow")
 class PowerTest {
-    private static final Path SOURCES = Path.of("../afscn-core/src/main/java/org/afscn/internal");
-
     @TempDir
     static Path soundStore;
 
@@ -54,17 +47,7 @@ class PowerTest {
             throws Exception {
         assumeTrue(days.startsWith("S") || Paper.days().missingPublicDays().isEmpty(), "The real days are absent");
         assertThat(Paper.violations(soundStore, profile, studies, days)).isEmpty();
-        Path file = SOURCES.resolve(type + ".java");
-        assertThat(file).content(UTF_8).containsOnlyOnce(sound);
-        Path classes = folder.resolve("classes");
-        Javac.compile(folder.resolve(file.getFileName()), Files.readString(file).replace(sound, faulty), classes);
-
-        List<URL> classpath = new ArrayList<>(List.of(classes.toUri().toURL()));
-        for (String element : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            classpath.add(Path.of(element).toUri().toURL());
-        }
-        try (URLClassLoader loader =
-                new URLClassLoader(classpath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader = new PlantedFault(type, sound, faulty).compile(folder)) {
             Object violations = loader.loadClass(Paper.class.getName())
                     .getMethod("violations", Path.class, String.class, String.class, String.class)
                     .invoke(null, folder.resolve("store"), profile, studies, days);

@@ -69,7 +69,7 @@ class ReleasedFilesTest {
     }
 
     @Test
-    void theBaselineStillGatesAndAcceptLeavesItAlone() throws IOException {
+    void theBaselineStillGatesAndAcceptLeavesItAlone() throws Exception {
         assertThat(findings.best("harbour", Objective.OVERLAPS)).isPresent();
         assertThat(findings.checks())
                 .filteredOn(check -> check.name().contains("harbour overlaps"))

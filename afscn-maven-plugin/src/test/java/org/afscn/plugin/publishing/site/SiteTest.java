@@ -196,7 +196,14 @@ class SiteTest {
                 .toList();
         Pages pages = TinySuite.render(
                 new Findings(
-                        findings.selection(), findings.studies(), unproven, List.of(), List.of(), List.of(), List.of()),
+                        findings.selection(),
+                        findings.studies(),
+                        unproven,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of()),
                 folder);
 
         assertThat(site.page("days/small.html").text()).contains("proven optimal");

@@ -97,6 +97,7 @@ final class TinySuite {
                 found.studies(),
                 found.bests(),
                 found.checks(),
+                found.behaviours(),
                 found.claims(),
                 found.missingDays(),
                 List.of(bands));
