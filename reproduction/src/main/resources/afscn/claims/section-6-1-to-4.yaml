@@ -18,8 +18,8 @@ claims:
 
   - id: overlaps-are-finer-for-genitor
     section: "6.1"
-    statement: A run of Genitor meets about 20 times as many distinct values of overlaps as of conflicts.
-    note: The paper does not say in which search it counted, so Genitor and RLS have a claim each.
+    statement: If the search meant is Genitor, it meets about 20 times as many distinct values of overlaps as of conflicts.
+    note: The paper does not say in which search it counted, so each reading has a claim, and one that holds is enough.
     test: about
     threshold: 20
     objectives: [overlaps]
@@ -28,8 +28,8 @@ claims:
 
   - id: overlaps-are-finer-for-rls
     section: "6.1"
-    statement: A run of RLS meets about 20 times as many distinct values of overlaps as of conflicts.
-    note: The paper does not say in which search it counted, so Genitor and RLS have a claim each.
+    statement: If the search meant is RLS, it meets about 20 times as many distinct values of overlaps as of conflicts.
+    note: The paper does not say in which search it counted, so each reading has a claim, and one that holds is enough.
     test: about
     threshold: 20
     objectives: [overlaps]
@@ -191,7 +191,7 @@ claims:
 
   - id: swo-without-its-start-on-average
     section: "6.3"
-    statement: From a random start SWO is as good as Genitor on average, too, for both objectives.
+    statement: If means are meant, SWO from a random start is as good as Genitor for both objectives.
     note: >-
       This is the stronger reading of the same sentence. The paper's own means do not bear it out: for the overlaps of
       A4 it has 11.66 in Table 8 and 9.2 in Table 3.

@@ -12,6 +12,7 @@ claims:
   - id: constant-leap-is-no-better
     section: "7"
     statement: A constant leap of ten shifts is no better than the single shifts of RLS.
+    note: The paper names neither days nor objectives, so this is tested on all.
     test: no-better
     by: t-test
     of: {study: constant-leap, algorithm: constant-leap}

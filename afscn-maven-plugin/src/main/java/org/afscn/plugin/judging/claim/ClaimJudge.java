@@ -14,6 +14,7 @@ import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.study.Kind;
 import org.afscn.plugin.declared.study.Profile;
+import org.afscn.plugin.declared.study.Protocol;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.running.trial.Observation;
@@ -40,9 +41,10 @@ public record ClaimJudge(
      *
      * @param complete whether it has all the runs of the full profile
      * @param enough whether it has enough runs for a test of significance, or needs none
+     * @param comparable whether it means what it would with all runs, which a count over all of them does not
      * @param onlyGrows whether more runs would add to its values and change none
      */
-    private record Reading(Sample sample, boolean complete, boolean enough, boolean onlyGrows) {}
+    private record Reading(Sample sample, boolean complete, boolean enough, boolean comparable, boolean onlyGrows) {}
 
     /** Judges the claims whose studies the build lists, and leaves out groups that have none. */
     public List<ClaimGroup<ClaimResult>> judge(List<ClaimGroup<Claim>> groups) {
@@ -113,7 +115,7 @@ public record ClaimJudge(
         if (test.comparesBests()) {
             return readings.get(0).onlyGrows() && readings.get(1).complete();
         }
-        return enough && day.origin() == Origin.STAND_IN;
+        return day.origin() == Origin.STAND_IN && enough && readings.stream().allMatch(Reading::comparable);
     }
 
     private Optional<Reading> read(Series series, Subject subject, NamedDay day) {
@@ -123,21 +125,24 @@ public record ClaimJudge(
                 .orElseThrow();
         String label = series.algorithm();
         boolean fact = label.equals(Study.BEST_KNOWN) || label.equals(Study.DAY);
+        boolean complete = fact || isComplete(study, label, day);
         return requireNonNull(observations.get(study)).stream()
                 .filter(one -> one.subject().equals(subject))
                 .findFirst()
                 .flatMap(series::valuesIn)
                 .map(values -> new Reading(
                         values.sample(),
-                        fact || isComplete(study, label, day),
+                        complete,
                         fact || values.runs() >= FEWEST_RUNS,
+                        complete || values.eachRun(),
                         values.eachRun() && study.kind() == Kind.RUNS));
     }
 
     /** A label that is no algorithm's belongs to a study that has only one. */
     private boolean isComplete(Study study, String label, NamedDay day) {
+        Protocol protocol = study.protocols().get(profile);
         return study.variant(label).map(List::of).orElse(study.variants()).stream()
                 .allMatch(variant ->
-                        requireNonNull(study.protocols().get(profile)).runs(variant, day) == variant.runs());
+                        protocol != null && protocol.runs(variant, day) == variant.runs());
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.afscn.plugin.judging.check.Cell;
 import org.afscn.plugin.judging.check.Verdict;
 import org.afscn.plugin.judging.suite.Project;
@@ -25,20 +27,26 @@ class OrderingsTrialTest {
     }
 
     @Test
-    void aPublishedValueThatOnlyAFewRunsEndAtChangesNoMeasureAndFails(@TempDir Path folder) throws Exception {
+    void anotherPublishedValueChangesNoMeasure(@TempDir Path folder) throws Exception {
         Project project = new Project(folder)
+                .write("days/own.csv", crowdedDay())
                 .write(
                         "studies/o.yaml",
-                        "{kind: orderings, days: tiny, objectives: conflicts, evaluations: 1, algorithms: random}");
-        String published = "day,objective,algorithm,statistic,value\ntiny,conflicts,random,value,";
+                        "{kind: orderings, days: own, objectives: conflicts, evaluations: 1, algorithms: random}");
+        Sample finals = Run.values(project.verify().studies().get(0).observations().get(1).runs());
+        String published = "day,objective,algorithm,statistic,value\nown,conflicts,random,value,";
+        double good = finals.smallest(6);
 
-        Cell right =
-                project.write("published/o.csv", published + 1).verify().cells().get(0);
-        Cell wrong =
-                project.write("published/o.csv", published + 2).verify().cells().get(0);
+        Cell right = project.write("published/o.csv", published + good).verify().cells().get(0);
+        Cell wrong = project.write("published/o.csv", published + finals.max()).verify().cells().get(0);
 
-        assertThat(right.verdict()).isEqualTo(Verdict.REPRODUCED);
-        assertThat(wrong.verdict()).isEqualTo(Verdict.FAILED);
-        assertThat(wrong.observed()).isEqualTo(right.observed());
+        assertThat(List.of(right.verdict(), wrong.verdict())).containsExactly(Verdict.REPRODUCED, Verdict.FAILED);
+        assertThat(List.of(right.observed(), wrong.observed())).containsOnly(good);
+    }
+
+    private static String crowdedDay() {
+        return IntStream.range(0, 40)
+                .mapToObj(i -> "r" + i + ",dish," + 3 * i + "," + (3 * i + 20) + "," + (2 + i * 7 % 15) + "\n")
+                .collect(Collectors.joining("", "request,antenna,start,end,duration\n", ""));
     }
 }
