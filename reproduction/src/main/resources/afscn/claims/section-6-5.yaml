@@ -57,20 +57,18 @@ claims:
 
   - id: genitor-300-degrades
     section: "6.5.1"
-    statement: On the five A days that have 300 requests, Genitor-300 ends worse than Genitor-200.
+    statement: On the five A days that have 300 requests, Genitor-300 ends worse than Genitor.
     test: higher
     holds: always
-    days: [A1, A2, A3, A4, A5]
-    of: {study: [table-11, table-13], algorithm: genitor-300}
-    than: {study: [table-11, table-13], algorithm: genitor-200}
+    of: {study: genitor-300, algorithm: genitor-300}
+    than: {study: genitor-300, algorithm: genitor}
 
   - id: genitor-300-misses-a-days
     section: "6.5.1"
-    statement: On those days Genitor-300 no longer finds the best known values.
+    statement: On those five days, Genitor-300 no longer finds the best known values.
     test: misses
-    days: [A1, A2, A3, A4, A5]
-    of: {study: [table-11, table-13], algorithm: genitor-300}
-    than: {study: table-1, algorithm: best-known}
+    of: {study: genitor-300, algorithm: genitor-300}
+    than: {study: genitor-300, algorithm: best-known}
 
   - id: large-k-degrades-on-r-days
     section: "6.5.1"

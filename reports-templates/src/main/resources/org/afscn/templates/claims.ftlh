@@ -3,12 +3,12 @@
 <#import "parts/claims.ftlh" as claims>
 
 <#assign realWords = {"for": "for", "against": "against", "open": "open", "too-few-runs": "too few runs"}>
-<#assign standInWords = {"for": "agrees", "against": "disagrees", "open": "unclear", "too-few-runs": "too few runs"}>
+<#assign standInWords = {"for": "agreeing", "against": "disagreeing", "open": "unclear", "too-few-runs": "too few runs"}>
 
 <#macro cases title rows words notRun=0>
   <#if rows?has_content>
 <details>
-<summary>${title}: <#list words?keys?filter(side -> rows?filter(row -> row.side?string == side)?has_content) as side>${words[side]} ${rows?filter(row -> row.side?string == side)?size}<#sep>, </#list><#if notRun gt 0>, not run ${notRun}</#if></summary>
+<summary>${title}: <#list words?keys?filter(side -> rows?filter(row -> row.side?string == side)?has_content) as side>${rows?filter(row -> row.side?string == side)?size} <#if side == "too-few-runs">with </#if>${words[side]}<#sep>, </#list><#if notRun gt 0>, ${notRun} not run</#if></summary>
 <@ui.scroll title>
 <table class="list">
 <thead><tr><th>Day</th><th>Objective</th><th>Of</th><th class="n">Value</th><th>Compared with</th><th class="n">Its value</th><th>Case</th></tr></thead>

@@ -142,7 +142,6 @@ public record ClaimJudge(
     private boolean isComplete(Study study, String label, NamedDay day) {
         Protocol protocol = study.protocols().get(profile);
         return study.variant(label).map(List::of).orElse(study.variants()).stream()
-                .allMatch(variant ->
-                        protocol != null && protocol.runs(variant, day) == variant.runs());
+                .allMatch(variant -> protocol != null && protocol.runs(variant, day) == variant.runs());
     }
 }

@@ -14,8 +14,8 @@ public enum ClaimTest {
     NO_WORSE("The mean is at most 0.5 or 2% higher, whichever is more, with 95% confidence. A case is against the"
             + " claim if it is higher than that, and a {method} at {level} confirms it."),
     DIFFER("The means are not all equal, by an ANOVA at {level}."),
-    ABOVE("The mean is above {threshold}, by a one-tailed t-test at {level}."),
-    BELOW("The mean is below {threshold}, by a one-tailed t-test at {level}."),
+    ABOVE("The value is above {threshold}: if it is a mean, by a one-tailed t-test at {level}."),
+    BELOW("The value is below {threshold}: if it is a mean, by a one-tailed t-test at {level}."),
     REACHES("The best run is as good as the other's best."),
     MISSES("The best run is worse than the other's best."),
     EXCEEDS("The number is greater than the other."),

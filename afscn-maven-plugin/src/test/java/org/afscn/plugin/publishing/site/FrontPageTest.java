@@ -112,7 +112,7 @@ class FrontPageTest {
                         "✓ supported Ours. on small");
         var page = Pages.in(folder.resolve("site")).page("claims.html");
         assertThat(page.select("#claim-1 .badge").eachText())
-                .containsOnly("○ untested", "◇ stand-ins agree", "◇ agrees");
+                .containsOnly("○ untested", "◇ stand-ins agree", "◇ agreeing");
         assertThat(page.select("dl").text()).isEqualTo("§5 It is fast. No <b>figure</b>.");
     }
 

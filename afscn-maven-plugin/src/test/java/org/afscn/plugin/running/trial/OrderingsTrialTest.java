@@ -33,12 +33,19 @@ class OrderingsTrialTest {
                 .write(
                         "studies/o.yaml",
                         "{kind: orderings, days: own, objectives: conflicts, evaluations: 1, algorithms: random}");
-        Sample finals = Run.values(project.verify().studies().get(0).observations().get(1).runs());
+        Sample finals = Run.values(
+                project.verify().studies().get(0).observations().get(1).runs());
         String published = "day,objective,algorithm,statistic,value\nown,conflicts,random,value,";
         double good = finals.smallest(6);
 
-        Cell right = project.write("published/o.csv", published + good).verify().cells().get(0);
-        Cell wrong = project.write("published/o.csv", published + finals.max()).verify().cells().get(0);
+        Cell right = project.write("published/o.csv", published + good)
+                .verify()
+                .cells()
+                .get(0);
+        Cell wrong = project.write("published/o.csv", published + finals.max())
+                .verify()
+                .cells()
+                .get(0);
 
         assertThat(List.of(right.verdict(), wrong.verdict())).containsExactly(Verdict.REPRODUCED, Verdict.FAILED);
         assertThat(List.of(right.observed(), wrong.observed())).containsOnly(good);
