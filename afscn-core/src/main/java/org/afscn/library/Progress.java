@@ -10,6 +10,7 @@ import org.afscn.problem.Objective;
 public final class Progress {
     private final Standing standing;
     private final Duration elapsed;
+    private final boolean finished;
 
     Progress(Objective objective, double value, double bound, Duration elapsed) {
         standing = new Standing(
@@ -18,6 +19,18 @@ public final class Progress {
                 Standing.bound(BigDecimal.valueOf(Math.max(0, bound))),
                 false);
         this.elapsed = elapsed;
+        finished = false;
+    }
+
+    Progress(Result result) {
+        standing = new Standing(result.objective(), result.value(), result.lowerBound(), result.optimal());
+        elapsed = result.elapsed();
+        finished = true;
+    }
+
+    /** Returns whether the search has ended, so that these are the figures of the result. */
+    public boolean finished() {
+        return finished;
     }
 
     /** Returns the value of the best schedule so far. */

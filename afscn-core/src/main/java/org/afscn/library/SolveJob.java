@@ -132,7 +132,7 @@ public final class SolveJob {
         return this;
     }
 
-    /** Sets who is told, on the thread of the job, whenever this project's solver improves its value or its bound. */
+    /** Sets who is told, on the thread of the job, when this project's solver improves and when any search ends. */
     public SolveJob onProgress(Consumer<Progress> listener) {
         onProgress = requireNonNull(listener, "listener");
         return this;
@@ -176,6 +176,7 @@ public final class SolveJob {
                 elapsed,
                 gridSeconds);
         Result result = new Result(solution.schedule(), objective, solution.certificate(), run);
+        onProgress.accept(new Progress(result));
         if (output != null) {
             result.write(output);
         }

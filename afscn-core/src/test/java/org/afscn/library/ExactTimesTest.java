@@ -101,6 +101,14 @@ class ExactTimesTest {
     }
 
     @Test
+    void theMinuteViewKeepsTheOriginOfPlainNumbers() throws IOException {
+        Path file = desk.write("day.csv", "request,antenna,start,end\np,A,5000,5010\nq,A,5020,5031.25\n");
+
+        assertThat(Scheduler.read(file).requests().get(0).alternatives().get(0).start())
+                .isEqualTo(5000);
+    }
+
+    @Test
     void aReasonGivesADowntimeAsItWasWritten() throws IOException {
         Input day = desk.day("request,antenna,start,end\np,CAPE,2027-05-02 03:20,2027-05-02 03:30\n")
                 .downtimes(desk.write("down.csv", "antenna,start,end\nCAPE,2027-05-02 03:05,2027-05-02 04:00\n"));

@@ -101,7 +101,8 @@ class SolveJobTest {
                 .onProgress(told::add)
                 .cancelWhen(() -> !told.isEmpty()));
 
-        assertThat(told).isNotEmpty().allSatisfy(progress -> {
+        assertThat(told.get(told.size() - 1).finished()).isTrue();
+        assertThat(told).hasSizeGreaterThan(1).allSatisfy(progress -> {
             assertThat(progress.value()).isGreaterThanOrEqualTo(result.lowerBound());
             assertThat(progress.lowerBound()).isLessThanOrEqualTo(result.value());
         });

@@ -11,8 +11,7 @@ import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.run.Outcome;
 import org.afscn.internal.run.Search;
 import org.afscn.internal.support.Seeds;
-import org.afscn.internal.validation.ScheduleValidator;
-import org.afscn.internal.validation.Validation;
+import org.afscn.library.Scheduler;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
 import org.afscn.search.Budget;
@@ -51,8 +50,7 @@ class AlgorithmContractTest {
             Outcome outcome = search.run(day, objective, Seeds.generator(seed), Budget.ofEvaluations(budget));
 
             assertThat(outcome.evaluations()).as(name).isBetween(1L, budget);
-            assertThat(ScheduleValidator.validate(day, objective, outcome.schedule()))
-                    .isEqualTo(new Validation(outcome.value(), List.of()));
+            assertThat(Scheduler.value(day, objective, outcome.schedule())).isEqualTo(outcome.value());
         }
     }
 

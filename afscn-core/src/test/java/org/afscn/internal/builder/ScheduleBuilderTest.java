@@ -10,8 +10,7 @@ import net.jqwik.api.Property;
 import org.afscn.internal.builder.ScheduleBuilder.Kind;
 import org.afscn.internal.generator.DayGenerator;
 import org.afscn.internal.support.Seeds;
-import org.afscn.internal.validation.ScheduleValidator;
-import org.afscn.internal.validation.Validation;
+import org.afscn.library.Scheduler;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;
@@ -42,8 +41,7 @@ class ScheduleBuilderTest {
 
             assertThat(value).isEqualTo(reference.build(permutation));
             assertThat(fast.schedule()).isEqualTo(reference.schedule());
-            assertThat(ScheduleValidator.validate(day, objective, fast.schedule()))
-                    .isEqualTo(new Validation(value, List.of()));
+            assertThat(Scheduler.value(day, objective, fast.schedule())).isEqualTo(value);
             assertThat(fast.value(permutation, value)).isEqualTo(value);
             assertThat(fast.value(permutation, value / 2 - 1)).isGreaterThan(value / 2 - 1);
         }

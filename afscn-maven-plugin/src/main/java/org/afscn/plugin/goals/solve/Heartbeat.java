@@ -34,7 +34,7 @@ final class Heartbeat implements Consumer<Progress>, AutoCloseable {
 
     @Override
     public synchronized void accept(Progress progress) {
-        latest = progress;
+        latest = progress.finished() ? null : progress;
         receivedAt = System.nanoTime();
     }
 
