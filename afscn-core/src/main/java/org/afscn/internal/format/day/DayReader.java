@@ -68,6 +68,9 @@ public final class DayReader {
         List<Section> found = pair.isPresent()
                 ? pair.get().sections()
                 : Sources.sections(file.toString(), text, options.columns(), options.week());
+        if (found.stream().allMatch(section -> section.table().rows().isEmpty())) {
+            warnings.add(file + " lists no pass.");
+        }
         for (Section section : found) {
             if (files > 1 && section.format().isWholeDay()) {
                 throw InputException.in(file, "this " + section.format() + " is a whole day, so name it alone.");
@@ -99,10 +102,9 @@ public final class DayReader {
         Optional<DateOrder> order = options.dateOrder()
                 .or(() -> TimeCells.dateOrder(
                         sheets.stream().flatMap(sheet -> sheet.table().dates())));
-        RequestRows rows = new RequestRows(new TimeCells(new Conventions(options.zone(), order, Optional.empty())));
-        sheets.forEach(rows::add);
+        TimeCells times = new TimeCells(new Conventions(options.zone(), order, Optional.empty()));
         Problem.Builder builder = Problem.builder()
-                .requests(rows.requests())
+                .requests(RequestRows.requests(sheets, times))
                 .oneContactPerSatellite(
                         options.oneContactPerSatellite() || sections.get(0).format() == Format.SATNET);
         Problem bare = builder.build();

@@ -1,5 +1,6 @@
 package org.afscn.internal.format.day;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import org.afscn.internal.format.time.Lengths;
 import org.afscn.internal.format.time.Time;
 import org.afscn.internal.format.time.TimeCells;
 import org.afscn.internal.support.Nanos;
-import org.afscn.problem.Period;
 import org.afscn.problem.Request;
 import org.afscn.problem.Window;
 
@@ -24,6 +24,9 @@ final class RequestRows {
     /** A request so far, whose windows are in its builder. */
     private record Draft(CsvRow firstRow, Sheet sheet, Request.Builder builder, Request terms) {}
 
+    private record Pass(Sheet sheet, CsvRow row, String namesake, Window window) {}
+
+    private final List<Pass> passes = new ArrayList<>();
     private final Map<String, Draft> drafts = new LinkedHashMap<>();
     private final AntennaNames antennas = new AntennaNames();
     private final PassNames passNames = new PassNames();
@@ -31,39 +34,47 @@ final class RequestRows {
     private long earliest = Long.MAX_VALUE;
     private long latest = Long.MIN_VALUE;
 
-    RequestRows(TimeCells times) {
+    private RequestRows(TimeCells times) {
         this.times = times;
     }
 
-    void add(Sheet sheet) {
-        for (CsvRow row : sheet.table().rows()) {
-            if (sheet.section().format().givesNoWindow(row.get("antenna"))) {
-                draft(row.name("request"), sheet, row);
-                continue;
-            }
-            Optional<String> name =
-                    sheet.table().has(Column.REQUEST) ? Optional.of(row.name("request")) : Optional.empty();
-            Window window = window(sheet, row);
-            Draft draft = draft(
-                    sheet.passes()
-                            ? passNames.next(name.or(() -> satellite(sheet, row)), window, drafts::containsKey)
-                            : name.orElseThrow(),
-                    sheet,
-                    row);
-            draft.builder().window(window);
-            Period reach = draft.terms().block(window.period());
-            earliest = Math.min(earliest, reach.start());
-            latest = Math.max(latest, reach.end());
-            if (latest - Lengths.LONGEST_DAYS * Nanos.DAY > earliest) {
-                throw row.error(
-                        "with this row the windows span more than the limit of " + Lengths.LONGEST_DAYS + " days.");
-            }
+    /** Returns the requests in the order of their first rows, with passes last. */
+    static List<Request> requests(List<Sheet> sheets, TimeCells times) {
+        RequestRows rows = new RequestRows(times);
+        sheets.forEach(sheet -> sheet.table().rows().forEach(row -> rows.add(sheet, row)));
+        for (Pass pass : rows.passes) {
+            String name = rows.passNames.name(pass.namesake(), pass.window(), rows.drafts::containsKey);
+            rows.addWindow(rows.draft(name, pass.sheet(), pass.row()), pass.window(), pass.row());
+        }
+        return rows.drafts.values().stream()
+                .map(draft -> draft.builder().build())
+                .toList();
+    }
+
+    private void add(Sheet sheet, CsvRow row) {
+        Optional<String> name = sheet.table().has(Column.REQUEST) ? Optional.of(row.name("request")) : Optional.empty();
+        if (sheet.section().format().givesNoWindow(row.get("antenna"))) {
+            draft(name.orElseThrow(), sheet, row);
+            return;
+        }
+        Window window = window(sheet, row);
+        if (sheet.passes()) {
+            String namesake = name.or(() -> satellite(sheet, row)).orElse("pass");
+            passNames.count(namesake, window);
+            passes.add(new Pass(sheet, row, namesake, window));
+            requireFew(passes.size(), row);
+        } else {
+            addWindow(draft(name.orElseThrow(), sheet, row), window, row);
         }
     }
 
-    /** Returns the requests in the order of their first rows. */
-    List<Request> requests() {
-        return drafts.values().stream().map(draft -> draft.builder().build()).toList();
+    private void addWindow(Draft draft, Window window, CsvRow row) {
+        draft.builder().window(window);
+        earliest = Math.min(earliest, draft.terms().block(window.period()).start());
+        latest = Math.max(latest, window.period().end());
+        if (latest - Lengths.LONGEST_DAYS * Nanos.DAY > earliest) {
+            throw row.error("with this row the windows span more than the limit of " + Lengths.LONGEST_DAYS + " days.");
+        }
     }
 
     private Window window(Sheet sheet, CsvRow row) {
@@ -92,10 +103,14 @@ final class RequestRows {
                 sheet.terms().requireSame(column, row, draft.sheet().terms(), draft.firstRow());
             }
         }
-        if (drafts.size() > MOST_REQUESTS) {
+        requireFew(drafts.size(), row);
+        return draft;
+    }
+
+    private static void requireFew(int requests, CsvRow row) {
+        if (requests > MOST_REQUESTS) {
             throw row.error("there are more than the limit of " + MOST_REQUESTS + " requests.");
         }
-        return draft;
     }
 
     /** Where rows are passes, a name in the column {@code request} is that of their satellite. */

@@ -9,6 +9,7 @@ import org.afscn.internal.format.CsvHeader;
 import org.afscn.internal.format.CsvRow;
 import org.afscn.internal.format.Decimals;
 import org.afscn.internal.format.column.Column;
+import org.afscn.internal.format.column.Layout;
 import org.afscn.internal.format.source.Delimited;
 import org.afscn.internal.format.source.Section;
 import org.afscn.internal.support.InputException;
@@ -39,8 +40,13 @@ final class Sheet {
         this.section = section;
         this.options = options;
         boolean fixed = section.format().isWholeDay();
-        table = new Table(section.table(), options.columns(), fixed ? Map.of() : options.units());
+        table = new Table(
+                section.table(), fixed ? omissions(options) : options.columns(), fixed ? Map.of() : options.units());
         terms = new Terms(table, options.priorities());
+        if (fixed && options.passes().orElse(false)) {
+            throw InputException.in(
+                    table.source(), "afscn.rows=passes does not apply to this " + section.format() + ".");
+        }
         passes = options.passes().orElse(!table.has(Column.REQUEST));
         if (!passes && !table.has(Column.REQUEST)) {
             throw table.error("afscn.rows=alternatives needs a column 'request'. The columns are "
@@ -80,6 +86,14 @@ final class Sheet {
     /** Returns whether each row is a request of its own, for the whole of its window. */
     boolean passes() {
         return passes;
+    }
+
+    /** Where our reader names the columns, the user may only leave out a rule. */
+    private static Map<Column, String> omissions(Options options) {
+        Map<Column, String> omitted = new HashMap<>(options.columns());
+        omitted.keySet().retainAll(Terms.COLUMNS);
+        omitted.values().removeIf(name -> !name.equals(Layout.NONE));
+        return omitted;
     }
 
     private boolean isDispensable(Column column) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.afscn.internal.format.column.Column;
@@ -40,6 +41,7 @@ final class UnusedRules {
             warnings.add("Contacts may be shortened to their min_duration, which the objective " + objective
                     + " does to fit in more requests. To serve the most time, set afscn.objective=time.");
         }
+        twoSpellings(requests).ifPresent(warnings::add);
         if (!problem.oneContactPerSatellite()) {
             simultaneous(problem).ifPresent(warnings::add);
         }
@@ -56,6 +58,18 @@ final class UnusedRules {
             warnings.add("afscn.week has no effect, since only SatNet's problems.json has weeks to choose from.");
         }
         return warnings;
+    }
+
+    private static Optional<String> twoSpellings(List<Request> requests) {
+        Map<String, String> spellings = new HashMap<>();
+        for (Request request : requests) {
+            String name = request.satellite();
+            String first = spellings.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> name);
+            if (!first.equals(name) && !name.equals(request.name())) {
+                return Optional.of(first + " and " + name + " differ only in case, and count as two satellites.");
+            }
+        }
+        return Optional.empty();
     }
 
     /** Finds two requests of one satellite whose windows overlap on different antennas. */

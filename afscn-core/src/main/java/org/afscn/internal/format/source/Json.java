@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -37,9 +39,12 @@ record Json(Map<String, List<Json.Item>> lists, List<Json.Item> objects) {
     private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+(?:\\{|]\\s*+$)|\\{\\s*+[\"}])");
     private static final int MOST_ITEMS = 200_000;
 
-    /** Holds the mapper, which is slow to load and which most files do not need. */
+    /** Holds the mapper, which is slow to load and which most files do not need. Python writes NaN. */
     private static final class Lazy {
-        static final ObjectMapper MAPPER = new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+        static final ObjectMapper MAPPER = JsonMapper.builder()
+                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .build();
     }
 
     static boolean isJson(String text) {

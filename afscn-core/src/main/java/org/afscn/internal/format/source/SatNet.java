@@ -121,7 +121,7 @@ final class SatNet {
 
     private BigDecimal number(Json.Item request, String field, String unit) {
         JsonNode value = request.fields().path(field);
-        if (!value.isNumber() || value.doubleValue() < 0 || value.doubleValue() > MOST_HOURS) {
+        if (!value.isNumber() || !(value.doubleValue() >= 0 && value.doubleValue() <= MOST_HOURS)) {
             throw wrong(request, "a number of " + unit + " in '" + field + "'");
         }
         return BigDecimal.valueOf(value.doubleValue()).setScale(9, RoundingMode.HALF_EVEN);

@@ -44,7 +44,9 @@ class ColumnsTest {
         Problem day = read("satellite,station,aos,los\\T,A,0,9\\T,A,90,99\\T,B,0,9\\T,B,0,8")
                 .problem();
 
-        assertThat(day.requests()).extracting(Request::name).containsExactly("T 0", "T 90", "T 0 on B", "T 0 on B #2");
+        assertThat(day.requests())
+                .extracting(Request::name)
+                .containsExactly("T 0 at A", "T 90", "T 0 at B", "T 0 at B #2");
         assertThat(read("pass,aos,los\\1,0,9\\2,90,99").problem().antennas()).hasSize(1);
     }
 

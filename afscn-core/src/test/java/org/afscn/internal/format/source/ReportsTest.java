@@ -39,7 +39,9 @@ class ReportsTest {
         DayRead day = read(Samples.BY_NAME.get(sample));
 
         assertThat(windows(day.problem())).isEqualTo(PASSES);
-        assertThat(day.problem().requests()).hasSize(3);
+        assertThat(day.problem().requests())
+                .extracting(Request::name)
+                .containsExactly("Tern 2027-05-04 09:10", "Tern 2027-05-04 23:55", "Wren 2027-05-04 09:12");
         assertThat(day.problem().form().kind()).isEqualTo(kind);
         assertThat(day.summary().facts()).containsEntry("format", format);
         assertThat(day.warnings()).isEmpty();
@@ -119,7 +121,7 @@ class ReportsTest {
 
         assertThat(read(job + job.replace("T09", "T11")).problem().requests())
                 .extracting(Request::name)
-                .containsExactly("TERN 2027-05-04T09:10Z", "TERN 2027-05-04T11:10Z");
+                .containsExactly("TERN 2027-05-04 09:10", "TERN 2027-05-04 11:10");
     }
 
     @Test

@@ -51,6 +51,7 @@ class SatNetTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "duration": 1.1 | "duration": "1.1" | line 6: the request that starts here needs a number of hours in 'duration'
+            "setup_time": 45 | "setup_time": NaN | line 6: the request that starts here needs a number of minutes
             "unseen"        | "long"            | line 6: an earlier request has the same track_id
             6.3333333       | 9                 | line 2: min_duration (s) '32400' is longer than the duration
             """)
