@@ -13,7 +13,7 @@
 </#if>
 <@ui.scroll "Days">
 <table class="list">
-<thead><tr><th>Day</th><th class="n">Requests</th><th class="n wide">Antennas</th><th class="n">Conflicts</th><th class="n">Overlaps</th><th class="wide">Source</th></tr></thead>
+<thead><tr><th>Day</th><th class="n">Requests</th><th class="n wide">Antennas</th><#list (page.days[0].values)![] as one><th class="n">${one.objective?string?cap_first}</th></#list><th class="wide">Source</th></tr></thead>
 <tbody>
 <#list page.days as row>
 <tr>

@@ -12,7 +12,9 @@
   <#list page.downloads><span class="downloads">Download <#items as file><a class="button" href="${root}${file.href}" download>${file.text}</a> </#items></span></#list>
 </div>
 
-<#if !page.ran><p class="notice">This build did not run the study, because its profile or a filter leaves it out.</p></#if>
+<#if page.absent?has_content>
+<p class="notice">SatNet’s weeks are absent and have no stand-ins, so this build ran nothing on ${page.absent?join(", ")}. To get them, run <code>mvn verify -Dafscn.satnet</code>.</p>
+<#elseif !page.ran><p class="notice">This build did not run the study, because its profile or a filter leaves it out.</p></#if>
 <@ui.problems "Some results are missing or invalid", page.problems/>
 <@results.draw page/>
 

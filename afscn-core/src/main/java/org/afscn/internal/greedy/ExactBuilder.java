@@ -57,7 +57,7 @@ public final class ExactBuilder implements PermutationBuilder {
     private ExactBuilder(Factory shared, ScheduleBuilder.Kind kind) {
         this.shared = shared;
         List<Request> requests = shared.problem.requests();
-        placer = new Placer(requests, shared.windows, shared.objective.doubleBooks());
+        placer = new Placer(shared.problem, shared.windows, shared.objective.doubleBooks());
         costs = new Costs(requests, shared.objective, shared.unit);
         scratch = new Placements(requests.size());
         pass = requests.stream().mapToInt(request -> passOf(request, kind)).toArray();

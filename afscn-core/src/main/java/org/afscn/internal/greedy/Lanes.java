@@ -1,6 +1,7 @@
 package org.afscn.internal.greedy;
 
 import java.util.Arrays;
+import org.afscn.problem.Period;
 
 /** What is busy on all antennas and satellites, and where that leaves room in a window. */
 final class Lanes {
@@ -9,9 +10,9 @@ final class Lanes {
     /** Where the next free stretch may start, after the one that {@link #freeUntil} last measured. */
     private long resume;
 
-    Lanes(int count) {
+    Lanes(int count, Period horizon) {
         lanes = new Lane[count];
-        Arrays.setAll(lanes, index -> new Lane());
+        Arrays.setAll(lanes, index -> new Lane(horizon));
     }
 
     void clear() {
@@ -46,6 +47,9 @@ final class Lanes {
      * @return whether there is one; {@code found} is unchanged otherwise
      */
     boolean longestStretch(UsableWindow window, int index, long least, long most, Piece found) {
+        if (window.end - window.start < least || !hasGap(window, least)) {
+            return false;
+        }
         boolean any = false;
         for (long start = window.start; least <= most && window.end - start >= least; start = resume) {
             long length = Math.min(most, freeUntil(window, start) - start);
@@ -56,6 +60,24 @@ final class Lanes {
             }
         }
         return any;
+    }
+
+    /** Returns whether the first antenna alone leaves room for a length. In most windows that are tried, it does not. */
+    private boolean hasGap(UsableWindow window, long length) {
+        if (window.antennas.length == 0) {
+            return true;
+        }
+        Lane lane = lanes[window.antennas[0]];
+        long from = window.start - window.before;
+        long block = window.before + length + window.after;
+        long latest = window.end + window.after - block;
+        for (int next = lane.firstEndingAfter(from); next < lane.size() && lane.start(next) - from < block; next++) {
+            from = lane.end(next);
+            if (from > latest) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the latest end of a contact with this start, which is before the start if there can be none. */

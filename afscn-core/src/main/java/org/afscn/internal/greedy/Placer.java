@@ -1,6 +1,7 @@
 package org.afscn.internal.greedy;
 
 import java.util.List;
+import org.afscn.problem.Problem;
 import org.afscn.problem.Request;
 
 /**
@@ -22,11 +23,11 @@ final class Placer {
     private final Lanes lanes;
     private final Piece head = new Piece();
 
-    Placer(List<Request> requests, UsableWindow[][] windows, boolean doubleBooks) {
-        this.requests = requests;
+    Placer(Problem problem, UsableWindow[][] windows, boolean doubleBooks) {
+        requests = problem.requests();
         this.windows = windows;
         this.doubleBooks = doubleBooks;
-        lanes = new Lanes(UsableWindow.lanes(windows));
+        lanes = new Lanes(UsableWindow.lanes(windows), problem.period());
     }
 
     void clear() {

@@ -80,11 +80,6 @@ public record Unit(BigDecimal perValue, boolean rounds) {
         return Math.max(value.signum(), nearest);
     }
 
-    /** Returns the value that a count stands for. */
-    public double value(int count) {
-        return count / perValue.doubleValue();
-    }
-
     static int round(double units) {
         return units > 0 ? Math.max(1, (int) Math.round(units)) : 0;
     }

@@ -2,13 +2,15 @@ package org.afscn.internal.landscape;
 
 import org.afscn.internal.algorithm.Shift;
 import org.afscn.internal.builder.LiveSchedule;
+import org.afscn.internal.builder.PermutationBuilder;
 import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.builder.Timeline;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A census of all shifts of one permutation (§6.1, §6.4).
+ * A census of the shifts of one permutation (§6.1, §6.4).
  *
  * @param total the number of neighbours
  * @param equalValued those with the same value
@@ -16,24 +18,55 @@ import org.afscn.model.Objective;
  */
 public record Neighbours(long total, long equalValued, long identical) {
     public static Neighbours of(Day day, Objective objective, int[] permutation) {
-        LiveSchedule schedule = ScheduleBuilder.of(new Timeline(day), objective, ScheduleBuilder.Kind.GREEDY)
-                .follow(permutation);
-        long total = 0;
-        long equalValued = 0;
-        long identical = 0;
-        for (int from = 0; from < day.size(); from++) {
-            for (int to = 0; to < day.size(); to++) {
+        return of(ScheduleBuilder.of(new Timeline(day), objective, ScheduleBuilder.Kind.GREEDY), permutation);
+    }
+
+    /** Counts all neighbours. */
+    public static Neighbours of(PermutationBuilder builder, int[] permutation) {
+        Tally tally = new Tally(builder.follow(permutation));
+        for (int from = 0; from < permutation.length; from++) {
+            for (int to = 0; to < permutation.length; to++) {
                 if (Shift.isNeighbour(from, to)) {
-                    total++;
-                    schedule.shift(from, to);
-                    if (schedule.evaluate(schedule.value()) == schedule.value()) {
-                        equalValued++;
-                        identical += schedule.changed() ? 0 : 1;
-                    }
-                    schedule.undo();
+                    tally.add(from, to);
                 }
             }
         }
-        return new Neighbours(total, equalValued, identical);
+        return tally.neighbours();
+    }
+
+    /** Counts so many neighbours, each drawn as local search draws it. */
+    public static Neighbours sample(
+            PermutationBuilder builder, int[] permutation, int count, UniformRandomProvider random) {
+        Tally tally = new Tally(builder.follow(permutation));
+        for (int drawn = 0; drawn < count; drawn++) {
+            Shift shift = Shift.random(permutation.length, random);
+            tally.add(shift.from(), shift.to());
+        }
+        return tally.neighbours();
+    }
+
+    private static final class Tally {
+        private final LiveSchedule schedule;
+        private long total;
+        private long equalValued;
+        private long identical;
+
+        Tally(LiveSchedule schedule) {
+            this.schedule = schedule;
+        }
+
+        void add(int from, int to) {
+            total++;
+            schedule.shift(from, to);
+            if (schedule.evaluate(schedule.value()) == schedule.value()) {
+                equalValued++;
+                identical += schedule.changed() ? 0 : 1;
+            }
+            schedule.undo();
+        }
+
+        Neighbours neighbours() {
+            return new Neighbours(total, equalValued, identical);
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.afscn.internal.algorithm.Shift;
 import org.afscn.internal.builder.LiveSchedule;
+import org.afscn.internal.builder.PermutationBuilder;
 import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.builder.Timeline;
 import org.afscn.internal.support.Seeds;
@@ -28,7 +29,10 @@ public record PlateauWalks(int evaluations, int interval, int walks, int mostSte
     public record Plateau(int evaluation, int value, List<Integer> steps) {}
 
     public List<Plateau> measure(Day day, Objective objective, UniformRandomProvider random) {
-        ScheduleBuilder builder = ScheduleBuilder.of(new Timeline(day), objective, ScheduleBuilder.Kind.GREEDY);
+        return measure(day, ScheduleBuilder.of(new Timeline(day), objective, ScheduleBuilder.Kind.GREEDY), random);
+    }
+
+    public List<Plateau> measure(Day day, PermutationBuilder builder, UniformRandomProvider random) {
         LiveSchedule search = builder.follow(Permutations.random(day.size(), random));
         // The walks have their own stream, so that the run is the same however many there are.
         UniformRandomProvider walkRandom = Seeds.generator(random.nextLong());

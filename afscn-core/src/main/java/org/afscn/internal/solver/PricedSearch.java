@@ -1,10 +1,14 @@
 package org.afscn.internal.solver;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.afscn.internal.annealing.Plan;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.pricing.Network;
+import org.afscn.internal.run.ExactEvaluator;
+import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Nanos;
+import org.afscn.problem.Contact;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
 import org.afscn.problem.Schedule;
@@ -15,7 +19,7 @@ import org.afscn.search.Settings;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Solver} as an algorithm on the paper's days, so that studies can set it beside the paper's. */
+/** The {@link Solver} as an algorithm, so that studies can set it beside the paper's. */
 public final class PricedSearch implements Algorithm, Certifying {
     @Override
     public String name() {
@@ -29,14 +33,46 @@ public final class PricedSearch implements Algorithm, Certifying {
 
     @Override
     public void search(Evaluator evaluator, Settings settings, UniformRandomProvider random, Budget budget) {
-        MinuteView view = MinuteView.of(evaluator.day());
-        Submissions submissions = new Submissions(view, evaluator, budget);
-        Controls controls = new Controls(
-                budget, false, 0, 1, (int) (view.step() / Nanos.SECOND), List.of(), (value, bound) -> {}, () -> false);
-        Network network = Network.of(view.problem(), MinuteView.objective(evaluator.objective()));
+        if (evaluator instanceof ExactEvaluator exact) {
+            search(exact.space().view(), exact.space().objective(), exact::submitExact, random, budget);
+        } else {
+            MinuteView view = MinuteView.of(evaluator.day());
+            search(
+                    view,
+                    MinuteView.objective(evaluator.objective()),
+                    schedule -> evaluator.submit(view.inSteps(schedule)),
+                    random,
+                    budget);
+        }
+    }
+
+    private static void search(
+            MinuteView view,
+            Objective objective,
+            Consumer<Schedule> evaluator,
+            UniformRandomProvider random,
+            Budget budget) {
+        Problem problem = view.problem();
+        Submissions submissions = new Submissions(problem, evaluator, budget);
+        int gridSeconds = view.isExactFor(objective) ? (int) (view.step() / Nanos.SECOND) : 0;
+        Controls controls =
+                new Controls(budget, false, 0, 1, gridSeconds, List.of(), (value, bound) -> {}, () -> false);
+        Workers workers = new Workers(1);
+        List<Contact> required;
+        try {
+            required = RequiredRequests.place(problem, objective, controls, workers);
+        } catch (UnplacedException e) {
+            throw new InputException("The solver found no schedule in which all required requests fit");
+        }
         Solver.run(
-                new Search(network, controls, random, new Workers(1), submissions::spend, submissions::improved),
-                List.of());
+                new Search(
+                        Network.of(problem, objective),
+                        controls,
+                        random,
+                        workers,
+                        submissions::spend,
+                        submissions::improved),
+                required);
         submissions.submit();
     }
 
@@ -48,14 +84,14 @@ public final class PricedSearch implements Algorithm, Certifying {
         /** Submits whenever the run has grown by this fraction, and at once in the same last fraction of the budget. */
         private static final int FRACTION = 10;
 
-        private final MinuteView view;
-        private final Evaluator evaluator;
+        private final Problem problem;
+        private final Consumer<Schedule> evaluator;
         private final Budget budget;
         private @Nullable Plan waiting;
         private long next;
 
-        Submissions(MinuteView view, Evaluator evaluator, Budget budget) {
-            this.view = view;
+        Submissions(Problem problem, Consumer<Schedule> evaluator, Budget budget) {
+            this.problem = problem;
             this.evaluator = evaluator;
             this.budget = budget;
         }
@@ -74,7 +110,7 @@ public final class PricedSearch implements Algorithm, Certifying {
 
         void submit() {
             if (waiting != null && budget.remains()) {
-                evaluator.submit(view.inSteps(Schedule.of(view.problem(), waiting.contacts())));
+                evaluator.accept(Schedule.of(problem, waiting.contacts()));
                 waiting = null;
                 next = budget.spent() + budget.spent() / FRACTION;
             }

@@ -39,7 +39,7 @@
 </#macro>
 
 <#macro tiles build>
-  <#local origin = ["REAL", "OWN", "STAND_IN"]?filter(name -> build.proofsOf(name)?has_content)?first!"">
+  <#local origin = ["REAL", "OWN", "STAND_IN", "SATNET"]?filter(name -> build.proofsOf(name)?has_content)?first!"">
   <#local tested = claims.tested(build.claims)>
 <ul class="tiles">
   <#if build.tally.judged gt 0>
@@ -47,7 +47,7 @@
   </#if>
   <#if origin?has_content>
     <#local proofs = build.proofsOf(origin)>
-<@tile "days.html", proofs?filter(proof -> proof.optimal)?size, proofs?size, "schedules proven optimal on " + ui.origins[origin]?c_lower_case/>
+<@tile "days.html", proofs?filter(proof -> proof.optimal())?size, proofs?size, "schedules proven optimal on " + ui.origins[origin]?c_lower_case/>
   </#if>
   <#if tested?has_content>
 <@tile "claims.html", tested?filter(claim -> claim.result.support.name() == "SUPPORTED")?size, tested?size, "tested claims supported"/>

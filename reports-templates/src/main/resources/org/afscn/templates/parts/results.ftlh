@@ -2,11 +2,14 @@
 <#import "table.ftlh" as table>
 <#import "figure.ftlh" as figure>
 <#import "contest.ftlh" as contest>
+<#import "methods.ftlh" as methods>
 <#import "standings.ftlh" as standings>
 
 <#-- All views of a study, for its own page and for the front page of a project that has no other. -->
 <#macro draw study>
+<@methods.draw study.service, study.peers/>
   <#if study.standings?has_content>
+    <#if study.service?has_content><h2>The algorithms compared</h2></#if>
 <@standings.draw study.standings/>
   </#if>
   <#if study.caption.figure gt 0>

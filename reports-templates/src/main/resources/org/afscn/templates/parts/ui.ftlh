@@ -3,7 +3,7 @@
 <#function number value><#return value?string(",##0.######")></#function>
 <#function count value noun><#return number(value) + " " + noun + (value == 1)?then("", "s")></#function>
 
-<#assign origins = {"REAL": "Real days", "OWN": "Own days", "STAND_IN": "Stand-ins"}>
+<#assign origins = {"REAL": "Real days", "SATNET": "SatNet weeks", "OWN": "Own days", "STAND_IN": "Stand-ins"}>
 
 <#-- Every outcome has a sign, so that none is told by colour alone. -->
 <#assign signs = {

@@ -10,8 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.afscn.internal.format.day.DayFiles;
-import org.afscn.model.Day;
+import org.afscn.internal.format.day.DayReader;
+import org.afscn.internal.minutes.MinuteView;
+import org.afscn.problem.Problem;
 
 /** The files of the public days in some folders, recognised by checksum and not by name. */
 final class AfitFinder {
@@ -19,7 +20,7 @@ final class AfitFinder {
     private static final String UNPACKED = "AFIT/BenchMarks";
 
     private final List<PublicDay> days;
-    private final Map<AfitFile, Path> found = new HashMap<>();
+    private final Map<PublicFile, Path> found = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     AfitFinder(List<Path> folders, List<PublicDay> days) {
@@ -30,7 +31,7 @@ final class AfitFinder {
         }
         for (PublicDay day : missing()) {
             if (found.containsKey(day.low()) || found.containsKey(day.high())) {
-                AfitFile absent = found.containsKey(day.low()) ? day.high() : day.low();
+                PublicFile absent = found.containsKey(day.low()) ? day.high() : day.low();
                 warnings.add("Only half of the day " + day.name() + " was found: it also needs " + absent.name() + ".");
             }
         }
@@ -39,12 +40,12 @@ final class AfitFinder {
     private void examine(Path path) {
         byte[] content;
         try {
-            content = AfitFile.read(path);
+            content = PublicFile.read(path, PublicFile.MOST_BYTES);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        String checksum = AfitFile.checksum(content);
-        for (AfitFile file : PublicDay.files(days)) {
+        String checksum = PublicFile.checksum(content);
+        for (PublicFile file : PublicDay.files(days)) {
             if (file.sha256().equals(checksum)) {
                 found.putIfAbsent(file, path);
             } else if (file.name().equalsIgnoreCase(Folders.nameOf(path))) {
@@ -74,15 +75,15 @@ final class AfitFinder {
     }
 
     private NamedDay parse(PublicDay day) {
-        AfitFile low = day.low();
-        AfitFile high = day.high();
-        Day parsed;
+        PublicFile low = day.low();
+        PublicFile high = day.high();
+        Problem parsed;
         try {
-            parsed = DayFiles.readAfit(requireNonNull(found.get(low)), requireNonNull(found.get(high)));
+            parsed = DayReader.readAfit(requireNonNull(found.get(low)), requireNonNull(found.get(high)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         String source = "AFIT files " + low.name() + " and " + high.name() + ", verified by checksum";
-        return new NamedDay(day.name(), Origin.REAL, day.name(), parsed, source);
+        return NamedDay.of(day.name(), Origin.REAL, day.name(), MinuteView.of(parsed), source);
     }
 }

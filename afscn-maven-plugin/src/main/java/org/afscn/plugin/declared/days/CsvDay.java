@@ -3,25 +3,33 @@ package org.afscn.plugin.declared.days;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.afscn.internal.format.day.DayFiles;
+import java.util.function.Function;
+import org.afscn.internal.format.TextFiles;
+import org.afscn.internal.format.day.DayRead;
+import org.afscn.internal.format.day.DayReader;
+import org.afscn.internal.format.day.Options;
 import org.afscn.internal.generator.Recipe;
 import org.afscn.internal.generator.StandIn;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;
+import org.afscn.problem.Objective;
 
 /**
  * A day as CSV that has not been read yet, so that a file that nobody asks for cannot break a build.
  *
  * @param location where it is, for messages
  * @param source what it is, for readers of the results
+ * @param reader takes the objective, which decides whether a column that cannot be read may be ignored
  */
-record CsvDay(String location, String source, Supplier<Day> reader) {
+record CsvDay(String location, String source, Function<Objective, DayRead> reader) {
     static CsvDay of(Path file) {
-        return new CsvDay(file.toString(), Folders.nameOf(file) + " in a data folder", () -> {
+        return new CsvDay(file.toString(), Folders.nameOf(file) + " in a data folder", objective -> {
             try {
-                return DayFiles.read(file);
+                return DayReader.read(List.of(file), Optional.empty(), Options.of(Map.of(), objective));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -29,7 +37,14 @@ record CsvDay(String location, String source, Supplier<Day> reader) {
     }
 
     static CsvDay of(String source, byte[] csv) {
-        return new CsvDay(source, source, () -> DayFiles.read(source, csv));
+        return new CsvDay(
+                source,
+                source,
+                objective -> DayReader.parse(source, TextFiles.decode(source, csv), Options.of(Map.of(), objective)));
+    }
+
+    MinuteView read() {
+        return MinuteView.of(reader.apply(Objective.CONFLICTS).problem());
     }
 
     /** Returns why the day cannot be the unpublished one that {@code standIn} replaces, if it cannot. */

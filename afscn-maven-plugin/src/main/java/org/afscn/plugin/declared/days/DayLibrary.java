@@ -1,7 +1,9 @@
 package org.afscn.plugin.declared.days;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,13 +13,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.afscn.internal.generator.StandIn;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
-import org.afscn.model.Day;
 import org.afscn.plugin.support.console.Console;
+import org.afscn.problem.Objective;
 
 /**
- * Every day that a study may name: the paper's twelve, their stand-ins, and the user's own. Each is read once, when it
+ * Every day that a study may name: the paper's twelve, their stand-ins, SatNet's weeks and the user's own. Each is read once, when it
  * is first asked for. Where two folders hold the same name, the earlier wins. It is safe to share between threads.
  */
 public final class DayLibrary {
@@ -26,6 +29,7 @@ public final class DayLibrary {
     private final Console console;
     private final List<PublicDay> publicDays;
     private final AfitFinder afit;
+    private final SatNetWeeks satNet;
 
     /** The paper's days, in its order. */
     private final Map<String, StandIn> paperDays = new LinkedHashMap<>();
@@ -36,13 +40,16 @@ public final class DayLibrary {
     private final Map<String, CsvDay> supplied = new TreeMap<>();
 
     private final Map<String, NamedDay> loaded = new HashMap<>();
+    private final Set<List<Object>> checked = new HashSet<>();
+    private final Set<String> told = new HashSet<>();
 
     /** Searches the folders. One that does not exist holds no days. */
     public DayLibrary(List<Path> folders, Console console) {
-        this(folders, PublicDay.ALL, console);
+        this(folders, PublicDay.ALL, SatNetWeeks.FILES, console);
     }
 
-    DayLibrary(List<Path> folders, List<PublicDay> publicDays, Console console) {
+    /** Takes the files that count as the public ones. */
+    public DayLibrary(List<Path> folders, List<PublicDay> publicDays, List<PublicFile> satNetFiles, Console console) {
         this.console = console;
         this.publicDays = publicDays;
         for (StandIn standIn : StandIn.values()) {
@@ -51,6 +58,8 @@ public final class DayLibrary {
         }
         afit = new AfitFinder(folders, publicDays);
         afit.warnings().forEach(console::warn);
+        satNet = new SatNetWeeks(folders, satNetFiles);
+        satNet.warnings().forEach(console::warn);
         for (Path folder : folders) {
             for (Path file : Folders.filesIn(folder, CSV)) {
                 String name = Folders.nameOf(file);
@@ -77,6 +86,9 @@ public final class DayLibrary {
         } else if (publicDays.stream().anyMatch(publicDay -> publicDay.name().equals(upper))) {
             console.warn(day.location() + " is ignored, because the paper's " + upper + " is read only from its AFIT"
                     + " files. Rename it to use it as a day of your own.");
+        } else if (SatNetWeeks.NAMES.contains(upper)) {
+            console.warn(day.location() + " is ignored, because " + upper + " is read only from SatNet's files."
+                    + " Rename it to use it as a day of your own.");
         } else {
             CsvDay earlier = supplied.putIfAbsent(paperDays.containsKey(upper) ? upper : given, day);
             if (earlier != null && !earlier.location().equals(day.location())) {
@@ -85,10 +97,10 @@ public final class DayLibrary {
         }
     }
 
-    /** Returns the paper's days in its order, then their stand-ins, then the user's own by name. */
+    /** Returns the paper's days in its order, their stand-ins, SatNet's weeks, and then the user's own by name. */
     public synchronized List<String> names() {
-        return Stream.of(paperDays.keySet(), standIns.keySet(), supplied.keySet())
-                .flatMap(Set::stream)
+        return Stream.of(paperDays.keySet(), standIns.keySet(), SatNetWeeks.NAMES, supplied.keySet())
+                .flatMap(Collection::stream)
                 .distinct()
                 .toList();
     }
@@ -96,6 +108,25 @@ public final class DayLibrary {
     /** Returns the names of the public days, of A1 to A7, whose real files were not found. */
     public List<String> missingPublicDays() {
         return afit.missing().stream().map(PublicDay::name).toList();
+    }
+
+    /** As {@link #get}, but gives nothing for a week of SatNet that is absent, since that has no stand-in. */
+    public Optional<NamedDay> find(String name) {
+        return SatNetWeeks.NAMES.contains(name) && satNet.week(name).isEmpty()
+                ? Optional.empty()
+                : Optional.of(get(name));
+    }
+
+    /**
+     * Checks that a day of the user's own can be solved for an objective, and tells once what was doubtful in its file.
+     *
+     * @throws InputException if the objective needs a column that cannot be read
+     */
+    public synchronized void requireReadable(NamedDay day, Objective objective) {
+        CsvDay file = supplied.get(day.name());
+        if (file != null && day.origin() == Origin.OWN && checked.add(List.of(day.name(), objective))) {
+            file.reader().apply(objective).warnings().stream().filter(told::add).forEach(console::warn);
+        }
     }
 
     /**
@@ -116,7 +147,10 @@ public final class DayLibrary {
         StandIn standIn = standIns.get(name);
         if (standIn != null) {
             String source = "generated stand-in for " + standIn.paperDay() + ", not the paper's data";
-            return new NamedDay(name, Origin.STAND_IN, standIn.paperDay(), standIn.generate(), source);
+            return NamedDay.of(name, Origin.STAND_IN, standIn.paperDay(), MinuteView.of(standIn.generate()), source);
+        }
+        if (SatNetWeeks.NAMES.contains(name)) {
+            return satNet.week(name).orElseThrow(() -> new InputException("The SatNet week " + name + " is absent."));
         }
         StandIn substitute = paperDays.get(name);
         if (substitute != null) {
@@ -126,7 +160,7 @@ public final class DayLibrary {
         if (own == null) {
             throw new InputException(Names.unknown("day", name, names()));
         }
-        return new NamedDay(name, Origin.OWN, name, own.reader().get(), own.source());
+        return NamedDay.of(name, Origin.OWN, name, own.read(), own.source());
     }
 
     /** The R days are not public, so no checksum is known. Table 1's counts are all that a file can be held to. */
@@ -136,14 +170,14 @@ public final class DayLibrary {
         if (file == null) {
             return Optional.empty();
         }
-        Day day = file.reader().get();
-        Optional<String> objection = CsvDay.objection(day, standIn);
+        MinuteView view = file.read();
+        Optional<String> objection = CsvDay.objection(view.day(), standIn);
         if (objection.isPresent()) {
             console.warn(file.location() + " is not the paper's " + name + ": " + objection.get() + ". The stand-in "
                     + standIn + " is used instead.");
             return Optional.empty();
         }
         return Optional.of(
-                new NamedDay(name, Origin.REAL, name, day, file.source() + ", with Table 1's request counts"));
+                NamedDay.of(name, Origin.REAL, name, view, file.source() + ", with Table 1's request counts"));
     }
 }

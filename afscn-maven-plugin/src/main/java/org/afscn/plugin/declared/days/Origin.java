@@ -4,6 +4,8 @@ package org.afscn.plugin.declared.days;
 public enum Origin {
     /** One of the paper's days. */
     REAL,
+    /** A week of the SatNet benchmark. */
+    SATNET,
     /** A generated day in the place of one of the paper's. */
     STAND_IN,
     /** Any other day that the user supplied. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One of the paper's seven public days: a pair of AFIT files. They carry no licence, so only their sums are here. */
-public record PublicDay(String name, AfitFile low, AfitFile high) {
+public record PublicDay(String name, PublicFile low, PublicFile high) {
     /** A1 to A7, which are 12 to 18 October 1992. */
     public static final List<PublicDay> ALL = List.of(
             day(
@@ -46,7 +46,9 @@ public record PublicDay(String name, AfitFile low, AfitFile high) {
 
     private static PublicDay day(String name, int date, String lowSum, String highSum) {
         return new PublicDay(
-                name, new AfitFile("reqlf" + date + ".dat", lowSum), new AfitFile("requp" + date + ".dat", highSum));
+                name,
+                new PublicFile("reqlf" + date + ".dat", lowSum),
+                new PublicFile("requp" + date + ".dat", highSum));
     }
 
     /** Returns the days of which the folders lack a file. */
@@ -55,7 +57,7 @@ public record PublicDay(String name, AfitFile low, AfitFile high) {
     }
 
     /** Returns both files of each day. */
-    public static List<AfitFile> files(List<PublicDay> days) {
+    public static List<PublicFile> files(List<PublicDay> days) {
         return days.stream().flatMap(day -> Stream.of(day.low(), day.high())).toList();
     }
 }

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
-import org.afscn.plugin.declared.days.AfitFile;
+import org.afscn.plugin.declared.days.PublicFile;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 
@@ -29,15 +29,15 @@ final class Archive {
         try (TarArchiveInputStream tar = new TarArchiveInputStream(new ByteArrayInputStream(unpacked))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 // A sparse entry expands once more, beyond the cap that the archive has already met.
-                if (entry.isFile() && !entry.isSparse() && entry.getSize() <= AfitFile.MOST_BYTES) {
+                if (entry.isFile() && !entry.isSparse() && entry.getSize() <= PublicFile.MOST_BYTES) {
                     byte[] content = tar.readAllBytes();
-                    byChecksum.put(AfitFile.checksum(content), content);
+                    byChecksum.put(PublicFile.checksum(content), content);
                 }
             }
         }
     }
 
-    Optional<byte[]> find(AfitFile file) {
+    Optional<byte[]> find(PublicFile file) {
         return Optional.ofNullable(byChecksum.get(file.sha256()));
     }
 }

@@ -8,35 +8,35 @@ import java.util.List;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Sha256;
-import org.afscn.plugin.declared.days.AfitFile;
+import org.afscn.plugin.declared.days.PublicFile;
 import org.afscn.plugin.support.console.Console;
 
 /** The folder being filled, and the files that it still lacks. */
 final class Destination {
     private final Path folder;
     private final Console console;
-    private final List<AfitFile> missing = new ArrayList<>();
+    private final List<PublicFile> missing = new ArrayList<>();
 
-    Destination(Path folder, List<AfitFile> wanted, Console console) throws IOException {
+    Destination(Path folder, List<PublicFile> wanted, Console console) throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw InputException.in(folder, "not a folder, so the days cannot be saved in it");
         }
         this.folder = folder;
         this.console = console;
-        for (AfitFile file : wanted) {
+        for (PublicFile file : wanted) {
             Path path = folder.resolve(file.name());
-            if (!Files.isRegularFile(path) || !file.matches(AfitFile.read(path))) {
+            if (!Files.isRegularFile(path) || !file.matches(file.read(path))) {
                 missing.add(file);
             }
         }
     }
 
-    List<AfitFile> missing() {
+    List<PublicFile> missing() {
         return List.copyOf(missing);
     }
 
     /** Saves verified content under the file's published name. Anything else of that name is kept beside it. */
-    void save(AfitFile file, byte[] content) throws IOException {
+    void save(PublicFile file, byte[] content) throws IOException {
         Path path = folder.resolve(file.name());
         if (Files.isRegularFile(path)) {
             byte[] old = Files.readAllBytes(path);

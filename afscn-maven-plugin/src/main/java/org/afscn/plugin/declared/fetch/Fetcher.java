@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.afscn.internal.support.InputException;
-import org.afscn.plugin.declared.days.AfitFile;
+import org.afscn.plugin.declared.days.PublicFile;
 import org.afscn.plugin.support.console.Console;
 
 /** Fills a folder with verified files: from the archive first, and from the mirror for whatever is still missing. */
@@ -32,16 +32,17 @@ public final class Fetcher {
      *
      * @throws IOException if some file is still missing. The others are kept.
      */
-    public void fetch(List<AfitFile> wanted, Path folder) throws IOException {
+    public void fetch(List<PublicFile> wanted, Path folder) throws IOException {
         Destination destination = new Destination(folder, wanted, console);
         int needed = destination.missing().size();
         if (needed == 0) {
-            console.info("All " + wanted.size() + " AFIT files are already in " + folder + ".");
+            console.info("All " + wanted.size() + " " + sources.data() + " files are already in " + folder + ".");
             return;
         }
         if (offline) {
-            throw new InputException("Maven is offline, so the AFIT files that " + folder + " lacks cannot be"
-                    + " downloaded: " + names(destination.missing()) + ". Run again without --offline.");
+            throw new InputException(
+                    "Maven is offline, so the " + sources.data() + " files that " + folder + " lacks cannot be"
+                            + " downloaded: " + names(destination.missing()) + ". Run again without --offline.");
         }
         List<String> problems = new ArrayList<>();
         try (Downloader downloader = new Downloader(proxies, limits.timeout(), console)) {
@@ -55,10 +56,11 @@ public final class Fetcher {
         }
         if (!destination.missing().isEmpty()) {
             throw new IOException("Could not download " + names(destination.missing()) + ".\n  "
-                    + String.join("\n  ", problems) + "\nGive other addresses in afscn.archiveUrl and"
-                    + " afscn.mirrorUrl, or put the files in " + folder + " yourself.");
+                    + String.join("\n  ", problems) + "\nGive other addresses in " + sources.properties()
+                    + ", or put the files in " + folder + " yourself.");
         }
-        console.info("Saved " + needed + " verified AFIT " + (needed == 1 ? "file" : "files") + " in " + folder + ".");
+        console.info("Saved " + needed + " verified " + sources.data() + " " + (needed == 1 ? "file" : "files") + " in "
+                + folder + ".");
     }
 
     private void fromArchive(Downloader downloader, URI address, Destination destination, List<String> problems)
@@ -71,7 +73,7 @@ public final class Fetcher {
             problems.add(address + ": " + e.getMessage());
             return;
         }
-        for (AfitFile file : destination.missing()) {
+        for (PublicFile file : destination.missing()) {
             Optional<byte[]> content = archive.find(file);
             if (content.isPresent()) {
                 destination.save(file, content.get());
@@ -85,11 +87,11 @@ public final class Fetcher {
     private void fromMirror(Downloader downloader, URI mirror, Destination destination, List<String> problems)
             throws IOException {
         console.info("Downloading from " + mirror);
-        for (AfitFile file : destination.missing()) {
+        for (PublicFile file : destination.missing()) {
             URI address = mirror.resolve(file.name());
             byte[] content;
             try {
-                content = downloader.get(address, AfitFile.MOST_BYTES);
+                content = downloader.get(address, file.mostBytes());
             } catch (BadAnswerException e) {
                 problems.add(address + ": " + e.getMessage());
                 continue;
@@ -101,12 +103,12 @@ public final class Fetcher {
             if (file.matches(content)) {
                 destination.save(file, content);
             } else {
-                problems.add(address + ": its SHA-256 is " + AfitFile.checksum(content) + ", not " + file.sha256());
+                problems.add(address + ": its SHA-256 is " + PublicFile.checksum(content) + ", not " + file.sha256());
             }
         }
     }
 
-    private static String names(List<AfitFile> files) {
-        return files.stream().map(AfitFile::name).collect(Collectors.joining(", "));
+    private static String names(List<PublicFile> files) {
+        return files.stream().map(PublicFile::name).collect(Collectors.joining(", "));
     }
 }

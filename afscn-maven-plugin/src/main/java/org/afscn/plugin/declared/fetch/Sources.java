@@ -10,20 +10,31 @@ import org.afscn.internal.support.InputException;
  *
  * @param archive a gzipped tar archive that holds the files
  * @param mirror a folder that serves each file under its name; it ends with a slash
+ * @param data what messages call the files
+ * @param properties those that name the addresses
  */
-public record Sources(Optional<URI> archive, Optional<URI> mirror) {
+public record Sources(Optional<URI> archive, Optional<URI> mirror, String data, String properties) {
     private static final String NONE = "none";
 
     /** Reads two addresses, of which {@code none} turns that source off. */
     public static Sources parse(String archive, String mirror) {
         Sources sources = new Sources(
                 address("afscn.archiveUrl", archive.strip()),
-                address("afscn.mirrorUrl", mirror.strip()).map(Sources::asFolder));
+                address("afscn.mirrorUrl", mirror.strip()).map(Sources::asFolder),
+                "AFIT",
+                "afscn.archiveUrl and afscn.mirrorUrl");
         if (sources.archive().isEmpty() && sources.mirror().isEmpty()) {
             throw new InputException(
                     "afscn.archiveUrl and afscn.mirrorUrl are both 'none', so nothing can be downloaded.");
         }
         return sources;
+    }
+
+    /** Reads the address of a folder that serves SatNet's files. */
+    public static Sources ofSatNet(String folder) {
+        URI address = address("afscn.satnetUrl", folder.strip())
+                .orElseThrow(() -> new InputException("afscn.satnetUrl is 'none', so SatNet cannot be downloaded."));
+        return new Sources(Optional.empty(), Optional.of(asFolder(address)), "SatNet", "afscn.satnetUrl");
     }
 
     private static Optional<URI> address(String property, String text) {

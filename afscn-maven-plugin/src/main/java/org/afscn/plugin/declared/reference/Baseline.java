@@ -1,5 +1,7 @@
 package org.afscn.plugin.declared.reference;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +11,10 @@ import java.util.TreeMap;
 import org.afscn.internal.format.CsvRow;
 import org.afscn.internal.format.CsvText;
 import org.afscn.internal.support.InputException;
-import org.afscn.model.Objective;
+import org.afscn.internal.support.Nanos;
+import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.source.Source;
+import org.afscn.problem.Objective;
 
 /** The best value and the best proven bound known for each day and objective. */
 public final class Baseline {
@@ -18,8 +22,13 @@ public final class Baseline {
 
     private static final String[] COLUMNS = {"day", "objective", "value", "bound", "checksum"};
 
-    /** One row. The checksum is the day's, so that a changed day is not held to another's values. */
-    public record Entry(String day, Objective objective, long value, long bound, String checksum) {
+    /** One row, to six decimals. The checksum is the day's, so that a changed day is not held to another's values. */
+    public record Entry(String day, Objective objective, BigDecimal value, BigDecimal bound, String checksum) {
+        public Entry {
+            value = Nanos.readable(value, RoundingMode.CEILING);
+            bound = Nanos.readable(bound, RoundingMode.FLOOR);
+        }
+
         String key() {
             return Baseline.key(day, objective);
         }
@@ -35,11 +44,11 @@ public final class Baseline {
             for (CsvRow row : source.csv(COLUMNS).rows()) {
                 Entry entry = new Entry(
                         row.name("day"),
-                        row.choice("objective", List.of(Objective.values())),
-                        row.integer("value"),
-                        row.integer("bound"),
+                        row.choice("objective", Objective.values()),
+                        row.decimal("value"),
+                        row.decimal("bound"),
                         row.require("checksum"));
-                if (entry.bound() < 0 || entry.bound() > entry.value()) {
+                if (entry.bound().signum() < 0 || entry.bound().compareTo(entry.value()) > 0) {
                     throw row.error("bound", "must be from 0 to the value, " + entry.value() + ".");
                 }
                 if (!seen.add(entry.key())) {
@@ -61,13 +70,26 @@ public final class Baseline {
         return Optional.ofNullable(all.get(key(day, objective)));
     }
 
+    /**
+     * Returns a day's row. One that has only the checksum of the day in whole minutes is still about this day, but its bound
+     * was proven of the rounded day alone. It is returned with today's checksum, and without that bound.
+     */
+    public Optional<Entry> find(NamedDay day, Objective objective) {
+        String checksum = day.checksum(objective);
+        return find(day.name(), objective)
+                .map(row -> !row.checksum().equals(checksum)
+                                && row.checksum().equals(day.day().checksum())
+                        ? new Entry(row.day(), objective, row.value(), BigDecimal.ZERO, checksum)
+                        : row);
+    }
+
     /** Returns the row with the better of the known and the found value and bound, if that is a change. */
     public Optional<Entry> improvedBy(Entry found) {
         Optional<Entry> known = find(found.day(), found.objective())
                 .filter(entry -> entry.checksum().equals(found.checksum()));
-        long value = Math.min(found.value(), known.map(Entry::value).orElse(Long.MAX_VALUE));
-        long bound = Math.max(found.bound(), known.map(Entry::bound).orElse(0L));
-        if (bound > value) {
+        BigDecimal value = found.value().min(known.orElse(found).value());
+        BigDecimal bound = found.bound().max(known.orElse(found).bound());
+        if (bound.compareTo(value) > 0) {
             throw new InputException(found.key() + ": the value " + value + " is below the proven bound " + bound
                     + ". One of the two is wrong, so nothing was accepted.");
         }

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.afscn.internal.format.CsvRow;
 import org.afscn.internal.format.CsvText;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.source.Source;
 import org.afscn.plugin.declared.study.Subject;
+import org.afscn.problem.Objective;
 
 /** The file of recorded behaviour, with a row for each point of each curve. */
 public record Curves(List<Curve> all) {
@@ -25,8 +25,8 @@ public record Curves(List<Curve> all) {
     public static Curves read(Source source) {
         Map<Subject, Curve> curves = new LinkedHashMap<>();
         for (CsvRow row : source.csv(COLUMNS).rows()) {
-            Subject subject = new Subject(
-                    row.name("day"), row.choice("objective", List.of(Objective.values())), row.name("algorithm"));
+            Subject subject =
+                    new Subject(row.name("day"), row.choice("objective", Objective.values()), row.name("algorithm"));
             Curve.Point point = new Curve.Point(count(row, "evaluations"), amount(row, "mean"), amount(row, "sd"));
             Curve curve = new Curve(
                     subject, count(row, "runs"), row.require("setup"), row.require("fingerprint"), List.of(point));

@@ -16,7 +16,7 @@ public final class Declarations {
 
     private static final Pattern DATA = Pattern.compile("([^.][^/]*/)*[^./][^/]*\\.(?i:ya?ml|csv)");
     private static final Pattern PLACES =
-            Pattern.compile("(studies|claims)/[^/]+\\.(?i:ya?ml)|(published|days)/[^/]+\\.(?i:csv)"
+            Pattern.compile("(studies|claims|peers)/[^/]+\\.(?i:ya?ml)|(published|days)/[^/]+\\.(?i:csv)"
                     + "|(baseline|behaviour)\\.csv|(behaviour|deviations|claims)\\.yaml");
 
     private final List<Source> all = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class Declarations {
                 throw InputException.in(
                         file,
                         "nothing reads this file. The places in this folder are studies/NAME.yaml,"
-                                + " claims/NAME.yaml, published/NAME.csv, days/NAME.csv, baseline.csv,"
+                                + " claims/NAME.yaml, peers/NAME.yaml, published/NAME.csv, days/NAME.csv, baseline.csv,"
                                 + " behaviour.csv, behaviour.yaml, deviations.yaml and claims.yaml.");
             }
             found.all.add(

@@ -1,7 +1,7 @@
 package org.afscn.plugin.declared.study;
 
 import java.util.List;
-import org.afscn.model.Objective;
+import org.afscn.problem.Objective;
 
 /**
  * An algorithm that is held to its own recorded behaviour, and where that is observed.

@@ -1,6 +1,7 @@
 package org.afscn.plugin.declared.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +10,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.afscn.internal.run.Algorithms;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
+import org.afscn.plugin.declared.days.SatNetWeeks;
 import org.afscn.plugin.declared.source.Source;
 import org.afscn.plugin.declared.source.Yaml;
+import org.afscn.problem.Objective;
 
 /** Reads {@code behaviour.yaml}, or makes up the probes of a project that has none. */
 public record ProbeReader(Algorithms algorithms, DayLibrary days) {
@@ -34,8 +36,8 @@ public record ProbeReader(Algorithms algorithms, DayLibrary days) {
             group.allow("algorithms", "days", "objectives", "fails");
             List<String> where = group.find("days").map(this::days).orElse(List.of(DAY));
             List<Objective> objectives = group.find("objectives")
-                    .map(list -> list.choices("objective", List.of(Objective.values())))
-                    .orElse(List.of(Objective.values()));
+                    .map(list -> list.choices("objective", Objective.values()))
+                    .orElse(StudyReader.PAPER_OBJECTIVES);
             boolean twoSided = group.find("fails")
                     .filter(fails -> fails.choice("way to fail", List.of("worse", "changed"))
                             .equals("changed"))
@@ -68,6 +70,9 @@ public record ProbeReader(Algorithms algorithms, DayLibrary days) {
     private List<String> days(Yaml list) {
         List<String> names = list.choices("day", days.names());
         for (String name : names) {
+            if (SatNetWeeks.NAMES.contains(name)) {
+                throw list.error("behaviour is recorded on stand-ins and your own days, not on " + name + ".");
+            }
             NamedDay day = days.get(name);
             if (day.origin() == Origin.REAL || !day.name().equals(name)) {
                 throw list.error("behaviour is recorded on stand-ins and your own days, not on " + name + ". Use S"
@@ -103,7 +108,7 @@ public record ProbeReader(Algorithms algorithms, DayLibrary days) {
                 .filter(study -> study.variants().stream().map(Probe::nameOf).anyMatch(algorithm::equals))
                 .flatMap(study -> study.whole().objectives().stream())
                 .distinct()
-                .sorted()
+                .sorted(Comparator.comparingInt(Objective.values()::indexOf))
                 .toList();
     }
 }

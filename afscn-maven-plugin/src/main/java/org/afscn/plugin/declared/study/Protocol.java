@@ -2,9 +2,9 @@ package org.afscn.plugin.declared.study;
 
 import java.util.List;
 import java.util.Map;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
+import org.afscn.problem.Objective;
 
 /**
  * The part of a study that one profile runs.

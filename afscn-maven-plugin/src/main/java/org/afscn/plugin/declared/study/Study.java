@@ -15,8 +15,11 @@ import org.afscn.plugin.declared.band.Tolerance;
  * @param name its file's name without the extension
  * @param own whether the project itself declares it
  * @param timed whether the times of its algorithms are compared, so that no run may stop early
+ * @param neighbours in a study of runs, the label of the algorithm whose neighbours are sampled, or empty
+ * @param proofEvaluations the budget of our solver
  * @param protocols by profile; a profile that skips the study has none
- * @param gate by label, the variants that must reach the baseline, and by how much they may miss it
+ * @param gate by label, the variants that must reach the baseline, and by how much they may miss it. {@link
+ *     #BEST_KNOWN} stands for our solver's value and bound.
  * @param tolerances by statistic, the allowances that replace the band rules
  */
 public record Study(
@@ -27,6 +30,8 @@ public record Study(
         List<View> views,
         boolean timed,
         List<Variant> variants,
+        String neighbours,
+        int proofEvaluations,
         Map<Profile, Protocol> protocols,
         Map<String, Tolerance> gate,
         Map<String, Tolerance> tolerances) {
@@ -40,6 +45,11 @@ public record Study(
     public static final String RANDOM = "random";
 
     public static final String OPTIMAL = "optimal";
+
+    /** The labels of the neighbours that a study of runs samples. */
+    public static final String RANDOM_NEIGHBOURS = "random-neighbours";
+
+    public static final String FINAL_NEIGHBOURS = "final-neighbours";
 
     /** The labels of a study of plateaus: the first and the last quarter of the run. */
     public static final String EARLY = "early";
@@ -82,11 +92,25 @@ public record Study(
             case NEIGHBOURS -> List.of(DAY, RANDOM, OPTIMAL);
             case PLATEAUS -> List.of(EARLY, LATE);
         };
-        return Stream.concat(Stream.of(BEST_KNOWN), own.stream()).toList();
+        return Stream.of(List.of(BEST_KNOWN), own, neighbourLabels())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public List<String> neighbourLabels() {
+        return neighbours.isEmpty() ? List.of() : List.of(RANDOM_NEIGHBOURS, FINAL_NEIGHBOURS);
+    }
+
+    /** Returns what is measured under a label. */
+    public Kind kindOf(String label) {
+        return neighbourLabels().contains(label) ? Kind.NEIGHBOURS : kind;
     }
 
     /** Returns the names of the statistics that cells with this label have. */
     public List<String> statistics(String label) {
+        if (neighbourLabels().contains(label)) {
+            return List.of("equal-percent");
+        }
         return label.equals(BEST_KNOWN) ? List.of("min", "bound") : kind.statistics();
     }
 

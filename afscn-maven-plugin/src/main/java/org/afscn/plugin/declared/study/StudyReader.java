@@ -7,16 +7,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.afscn.internal.run.Algorithms;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.band.Tolerance;
 import org.afscn.plugin.declared.source.Source;
 import org.afscn.plugin.declared.source.Yaml;
+import org.afscn.problem.Objective;
 
 /** Reads a study, and checks every name in it. The format is in docs/studies.md. */
 public record StudyReader(Algorithms algorithms, List<String> dayNames) {
     private static final int PAPER_RUNS = 30;
     private static final int PAPER_EVALUATIONS = 8000;
-    private static final List<Objective> OBJECTIVES = List.of(Objective.values());
+    static final List<Objective> PAPER_OBJECTIVES = List.of(Objective.CONFLICTS, Objective.OVERLAPS);
+
+    /** A few seconds of work, which a day uses up only if its gap stays open. */
+    private static final int PROOF_EVALUATIONS = 400_000;
 
     public Study read(Source source) {
         Yaml yaml = source.yaml()
@@ -36,6 +39,8 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
                         "runs",
                         "standInRuns",
                         "evaluations",
+                        "proofEvaluations",
+                        "neighbours",
                         "gate",
                         "tolerance",
                         "profiles");
@@ -51,7 +56,7 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
         List<Variant> variants = variants(yaml, kind);
         List<View> views = yaml.find("show")
                 .map(show -> show.choices("view", List.of(View.values())))
-                .orElse(kind == Kind.RUNS ? List.of(View.values()) : List.of(View.TABLE));
+                .orElse(kind == Kind.RUNS ? List.of(View.TABLE, View.PROGRESS, View.COMPARISON) : List.of(View.TABLE));
         boolean timed = yaml.find("timed")
                 .map(given -> given.choice("answer", List.of(true, false)))
                 .orElse(views.contains(View.COMPARISON));
@@ -63,9 +68,13 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
                 views,
                 kind == Kind.RUNS && timed,
                 variants,
+                yaml.find("neighbours")
+                        .map(given -> neighbours(given, kind, variants))
+                        .orElse(""),
+                yaml.count("proofEvaluations", PROOF_EVALUATIONS, VariantReader.MOST_EVALUATIONS),
                 protocols(yaml, variants),
                 yaml.find("gate")
-                        .map(gate -> gate(gate, kind == Kind.RUNS ? labels(variants) : List.of()))
+                        .map(gate -> gate(gate, kind == Kind.RUNS ? variants : List.of()))
                         .orElse(Map.of()),
                 yaml.find("tolerance")
                         .map(given -> tolerances(given, "statistic", kind.statistics()))
@@ -93,14 +102,23 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
                 : variants;
     }
 
+    private static String neighbours(Yaml given, Kind kind, List<Variant> variants) {
+        List<String> labels = labels(variants);
+        if (kind != Kind.RUNS || labels.contains(Study.RANDOM_NEIGHBOURS) || labels.contains(Study.FINAL_NEIGHBOURS)) {
+            throw given.error("neighbours is for a study of runs that has no algorithm labelled "
+                    + Study.RANDOM_NEIGHBOURS + " or " + Study.FINAL_NEIGHBOURS + ".");
+        }
+        return given.choice("algorithm of this study", labels);
+    }
+
     private Map<Profile, Protocol> protocols(Yaml yaml, List<Variant> variants) {
         Map<String, Integer> runs = new LinkedHashMap<>();
         variants.forEach(variant -> runs.put(variant.label(), variant.runs()));
         Protocol whole = new Protocol(
                 yaml.get("days").choices("day", dayNames),
                 yaml.find("objectives")
-                        .map(given -> given.choices("objective", OBJECTIVES))
-                        .orElse(OBJECTIVES),
+                        .map(given -> given.choices("objective", Objective.values()))
+                        .orElse(PAPER_OBJECTIVES),
                 runs,
                 yaml.count("standInRuns", Integer.MAX_VALUE, VariantReader.MOST_RUNS));
         Map<Profile, Protocol> protocols = new EnumMap<>(Profile.class);
@@ -148,7 +166,9 @@ public record StudyReader(Algorithms algorithms, List<String> dayNames) {
         return runs;
     }
 
-    private static Map<String, Tolerance> gate(Yaml gate, List<String> labels) {
+    private static Map<String, Tolerance> gate(Yaml gate, List<Variant> variants) {
+        List<String> labels = Stream.concat(labels(variants).stream(), Stream.of(Study.BEST_KNOWN))
+                .toList();
         if (gate.isMap()) {
             return tolerances(gate, "algorithm of this study", labels);
         }

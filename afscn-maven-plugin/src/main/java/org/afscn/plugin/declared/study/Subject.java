@@ -1,6 +1,6 @@
 package org.afscn.plugin.declared.study;
 
-import org.afscn.model.Objective;
+import org.afscn.problem.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,9 @@ public enum View {
     /** The mean best value so far, against evaluations. */
     PROGRESS,
     /** Box plots, the share of runs at the optimum, and significance tests. */
-    COMPARISON;
+    COMPARISON,
+    /** The hours and requests served and how fairly, beside our solver and the published peers. */
+    SERVICE;
 
     @Override
     public String toString() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.days.PublicDay;
+import org.afscn.plugin.declared.days.SatNetWeeks;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** What the goals that read days by name share: where to look for them. */
@@ -34,6 +35,13 @@ abstract class DataMojo extends DownloadingMojo {
         List<Path> folders = searchedFolders();
         if (download) {
             downloadMissing(PublicDay.missingFrom(folders));
+        }
+        if (wantsSatNet() && !SatNetWeeks.areIn(folders)) {
+            if (isOffline()) {
+                console().warn("afscn.satnet is ignored, because Maven is offline.");
+            } else {
+                downloadSatNet();
+            }
         }
         dataFolder()
                 .filter(folder -> !Files.isDirectory(folder))

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.afscn.plugin.declared.days.PublicDay;
+import org.afscn.plugin.declared.days.SatNetWeeks;
 import org.afscn.plugin.declared.fetch.Fetcher;
 import org.afscn.plugin.declared.fetch.Limits;
 import org.afscn.plugin.declared.fetch.Sources;
@@ -36,6 +37,17 @@ abstract class DownloadingMojo extends AfscnMojo {
                     + "95ec651e5f17b94818c4a66bfa4b4a7cd20a4c31/")
     private String mirrorUrl;
 
+    /** Downloads SatNet's weeks if they are missing, into a folder "satnet" among the other downloads. */
+    @Parameter(property = "afscn.satnet", defaultValue = "false")
+    private boolean satnet;
+
+    /** The address of a folder that holds SatNet's problems.json and maintenance.csv. */
+    @Parameter(
+            property = "afscn.satnetUrl",
+            defaultValue = "https://raw.githubusercontent.com/edwinytgoh/satnet/"
+                    + "3e78e56eca1fcd4001c55e7491e6e3eb542e350a/data/")
+    private String satnetUrl;
+
     /** The seconds that one download may take, with its retries. */
     @Parameter(property = "afscn.downloadTimeout", defaultValue = "60")
     private int downloadTimeout;
@@ -57,13 +69,25 @@ abstract class DownloadingMojo extends AfscnMojo {
         return repositorySession.isOffline();
     }
 
+    final boolean wantsSatNet() {
+        return satnet;
+    }
+
     final void download(List<PublicDay> days) throws IOException {
-        Fetcher fetcher = new Fetcher(
-                Sources.parse(archiveUrl, mirrorUrl),
+        fetcher(Sources.parse(archiveUrl, mirrorUrl)).fetch(PublicDay.files(days), downloadFolder());
+    }
+
+    final void downloadSatNet() throws IOException {
+        fetcher(Sources.ofSatNet(satnetUrl))
+                .fetch(SatNetWeeks.FILES, downloadFolder().resolve(SatNetWeeks.FOLDER));
+    }
+
+    private Fetcher fetcher(Sources sources) {
+        return new Fetcher(
+                sources,
                 Limits.withTimeout(downloadTimeout),
                 new MavenProxies(repositorySession),
                 isOffline(),
                 console());
-        fetcher.fetch(PublicDay.files(days), downloadFolder());
     }
 }

@@ -4,12 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Sha256;
 import org.afscn.model.Day;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.reference.Curve;
 import org.afscn.plugin.declared.study.Probe;
@@ -20,6 +19,7 @@ import org.afscn.plugin.running.task.Instance;
 import org.afscn.plugin.running.task.Progress;
 import org.afscn.plugin.running.task.SearchTask;
 import org.afscn.plugin.support.stats.Sample;
+import org.afscn.problem.Schedule;
 
 /** The runs of a probe on one day and objective. Their seeds are part of the record's format, whatever the build's. */
 record ProbeRuns(Variant variant, Instance instance) {
@@ -48,8 +48,7 @@ record ProbeRuns(Variant variant, Instance instance) {
     }
 
     String setup() {
-        return hash(variant.description() + " runs=" + variant.runs() + " "
-                + instance.day().checksum());
+        return hash(variant.description() + " runs=" + variant.runs() + " " + instance.checksum());
     }
 
     /** Hashes whole numbers only, so it is the same on every machine. */
@@ -88,9 +87,9 @@ record ProbeRuns(Variant variant, Instance instance) {
     private Curve.Point point(List<Progress> runs, int evaluations) {
         Sample sample = Sample.of(runs.stream()
                 .mapToDouble(run -> {
-                    OptionalInt best =
+                    OptionalDouble best =
                             evaluations < variant.evaluations() ? run.after(evaluations) : run.after(Integer.MAX_VALUE);
-                    return best.isPresent() ? best.getAsInt() : withoutSchedule();
+                    return best.isPresent() ? best.getAsDouble() : withoutSchedule();
                 })
                 .toArray());
         return new Curve.Point(evaluations, sample.mean(), sample.sd());
@@ -99,8 +98,10 @@ record ProbeRuns(Variant variant, Instance instance) {
     /** A run that has no schedule yet counts as if every request lost out, wholly. */
     private double withoutSchedule() {
         Day day = instance.day();
-        return instance.objective() == Objective.CONFLICTS
-                ? day.size()
+        return !instance.objective().doubleBooks()
+                ? instance.objective()
+                        .value(Schedule.of(instance.named().problem(), List.of()))
+                        .doubleValue()
                 : day.requests().stream()
                         .flatMap(request -> request.alternatives().stream().limit(1))
                         .mapToDouble(alternative -> alternative.duration())

@@ -2,7 +2,6 @@ package org.afscn.plugin.judging.check;
 
 import java.util.List;
 import java.util.Optional;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.band.Tolerance;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
@@ -13,23 +12,33 @@ import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.running.trial.Observation;
 import org.afscn.plugin.running.trial.Run;
+import org.afscn.problem.Objective;
 
 /** Holds best values to the baseline, and every value to the proven bounds. */
 public record Gate(Baseline baseline, List<Best> bests) {
+    /** One value can be rounded to two neighbours in the sixth decimal, so a real gain is greater than this. */
+    public static final double ROUNDING = 1.5e-6;
+
+    private static final int DECIMALS = 6;
+
     /** Returns the bound to trust for a subject: the baseline's, or failing that the one just proven. */
     public double floor(Subject subject) {
-        return subject.objective() == null
-                ? 0
-                : baseline.find(subject.day(), subject.objective())
-                        .map(Baseline.Entry::bound)
-                        .or(() -> provenBound(subject))
-                        .orElse(0L);
+        Objective objective = subject.objective();
+        if (objective == null) {
+            return 0;
+        }
+        Optional<Best> best = best(subject);
+        return best.map(one -> baseline.find(one.day(), objective))
+                .orElseGet(() -> baseline.find(subject.day(), objective))
+                .map(row -> row.bound().doubleValue())
+                .or(() -> best.map(Best::lowerBound))
+                .orElse(0.0);
     }
 
-    private Optional<Long> provenBound(Subject subject) {
+    private Optional<Best> best(Subject subject) {
         return bests.stream()
-                .filter(best -> best.day().name().equals(subject.day()) && best.objective() == subject.objective())
-                .map(best -> best.proof().lowerBound())
+                .filter(best -> best.day().name().equals(subject.day())
+                        && best.objective().equals(subject.objective()))
                 .findFirst();
     }
 
@@ -39,32 +48,36 @@ public record Gate(Baseline baseline, List<Best> bests) {
      * @param value the better of our solver's value and that of any gated algorithm
      * @param required whether the baseline must have the day, the value must reach it, and its optimum must be proven
      *     again. Otherwise the result must only not contradict it.
+     * @param slack if a study gates the solver by name, how far value and bound may each fall short
      */
-    public Optional<Check> checkBest(Best best, long value, boolean required) {
-        Subject subject = new Subject(best.day().name(), best.objective(), Study.BEST_KNOWN);
-        Optional<Baseline.Entry> entry = baseline.find(subject.day(), best.objective());
-        boolean mayMiss = entry.map(row -> row.value() < value
-                        || (row.value() == value && row.bound() > best.proof().lowerBound()))
-                .orElse(true);
-        if (!required && mayMiss) {
+    public Optional<Check> checkBest(Best best, double value, boolean required, Optional<Tolerance> slack) {
+        String name = new Subject(best.day().name(), best.objective(), Study.BEST_KNOWN).toString();
+        Optional<Baseline.Entry> entry = baseline.find(best.day(), best.objective());
+        double knownValue = entry.map(row -> row.value().doubleValue()).orElse(-1.0);
+        double known = entry.map(row -> row.bound().doubleValue()).orElse(0.0);
+        double bound = best.lowerBound();
+        if (!required && slack.isEmpty() && (knownValue < value || (knownValue == value && known > bound))) {
             return Optional.empty();
         }
-        Check reached = reach(subject.toString(), best.day(), entry, (double) value, Tolerance.NONE);
-        if (entry.isEmpty() || reached.status() != Check.Status.PASSED) {
+        Check reached = reach(name, best.day(), best.objective(), value, slack.orElse(Tolerance.NONE));
+        if (entry.isEmpty() || reached.status() == Check.Status.FAILED) {
             return Optional.of(reached);
         }
-        long known = entry.get().bound();
-        long bound = best.proof().lowerBound();
-        if (bound < known && known == entry.get().value()) {
+        double least = slack.map(allowed -> allowed.around(known).low()).orElse(0.0);
+        if (bound < least) {
             return Optional.of(Check.failed(
-                    reached.name(), "the optimum " + known + " is no longer proven: the bound is " + bound + "."));
+                    name, "the bound is " + text(bound) + ", but the baseline asks for at least " + text(least) + "."));
+        }
+        if (slack.isEmpty() && bound < known && known == knownValue) {
+            return Optional.of(Check.failed(
+                    name, "the optimum " + text(known) + " is no longer proven: the bound is " + text(bound) + "."));
         }
         return Optional.of(
-                bound > known
+                bound > known && reached.status() == Check.Status.PASSED
                         ? new Check(
-                                reached.name(),
+                                name,
                                 Check.Status.IMPROVED,
-                                "the bound " + bound + " beats the baseline's " + known + ".")
+                                "the bound " + text(bound) + " beats the baseline's " + text(known) + ".")
                         : reached);
     }
 
@@ -77,55 +90,66 @@ public record Gate(Baseline baseline, List<Best> bests) {
             return Optional.of(Check.failed(name, observation.problem()));
         }
         Objective objective = subject.objective();
-        if (objective == null || isSolver || (study.kind() != Kind.RUNS && study.kind() != Kind.ORDERINGS)) {
+        Kind kind = study.kindOf(subject.algorithm());
+        if (objective == null || isSolver || (kind != Kind.RUNS && kind != Kind.ORDERINGS)) {
             return Optional.empty();
         }
+        NamedDay day = observation.day();
         double min = Run.values(observation.runs()).min();
-        Optional<Baseline.Entry> entry = baseline.find(subject.day(), objective);
-        long bound = Math.max(
-                provenBound(subject).orElse(0L),
-                entry.filter(row ->
-                                row.checksum().equals(observation.day().day().checksum()))
-                        .map(Baseline.Entry::bound)
-                        .orElse(0L));
-        if (min < (double) bound) {
+        double bound = Math.max(
+                best(subject).map(Best::lowerBound).orElse(0.0),
+                baseline.find(day, objective)
+                        .filter(row -> row.checksum().equals(day.checksum(objective)))
+                        .map(row -> row.bound().doubleValue())
+                        .orElse(0.0));
+        if (min < bound - ROUNDING) {
             return Optional.of(belowBound(name, min, bound));
         }
         return Optional.ofNullable(study.gate().get(subject.algorithm()))
-                .map(slack -> reach(name, observation.day(), entry, min, slack));
+                .map(slack -> reach(name, day, objective, min, slack));
     }
 
-    private static Check reach(
-            String name, NamedDay day, Optional<Baseline.Entry> known, double value, Tolerance slack) {
-        String found = Numbers.of(value);
-        if (known.isEmpty()) {
+    private Check reach(String name, NamedDay day, Objective objective, double value, Tolerance slack) {
+        String found = text(value);
+        Optional<Baseline.Entry> row = baseline.find(day, objective);
+        if (row.isEmpty()) {
             // A real day that is new here is gated by its published values.
             return day.origin() == Origin.REAL
                     ? new Check(name, Check.Status.IMPROVED, found + " is not yet in the baseline.")
                     : Check.failed(name, "the baseline has no row for it. Run afscn:accept to record " + found + ".");
         }
-        Baseline.Entry entry = known.get();
-        if (!entry.checksum().equals(day.day().checksum())) {
+        if (!row.get().checksum().equals(day.checksum(objective))) {
             return Check.failed(
                     name,
-                    "the day is not the one in the baseline: its checksum is "
-                            + day.day().checksum() + ". If you changed it on purpose, run afscn:accept.");
+                    "the day is not the one in the baseline: its checksum is " + day.checksum(objective)
+                            + ". If you changed it on purpose, run afscn:accept.");
         }
-        if (value < (double) entry.bound()) {
-            return belowBound(name, value, entry.bound());
+        double known = row.get().value().doubleValue();
+        double bound = row.get().bound().doubleValue();
+        if (value < bound - ROUNDING) {
+            return belowBound(name, value, bound);
         }
-        if (value < (double) entry.value()) {
-            return new Check(name, Check.Status.IMPROVED, found + " beats the baseline's " + entry.value() + ".");
+        if (value < known - ROUNDING) {
+            return new Check(name, Check.Status.IMPROVED, found + " beats the baseline's " + text(known) + ".");
         }
-        double limit = slack.around((double) entry.value()).high();
-        return value <= limit
-                ? new Check(name, Check.Status.PASSED, found + " reaches the baseline.")
-                : Check.failed(
-                        name,
-                        "the best value is " + found + ", but the baseline allows at most " + Numbers.of(limit) + ".");
+        double limit = slack.around(known).high();
+        if (value > limit + ROUNDING) {
+            return Check.failed(
+                    name, "the best value is " + found + ", but the baseline allows at most " + text(limit) + ".");
+        }
+        return new Check(
+                name,
+                Check.Status.PASSED,
+                value > known + ROUNDING
+                        ? found + " is within the allowance of the baseline's " + text(known) + "."
+                        : found + " reaches the baseline.");
     }
 
-    private static Check belowBound(String name, double value, long bound) {
-        return Check.failed(name, "the value " + Numbers.of(value) + " is below the proven bound " + bound + ".");
+    private static Check belowBound(String name, double value, double bound) {
+        return Check.failed(name, "the value " + text(value) + " is below the proven bound " + text(bound) + ".");
+    }
+
+    private static String text(double value) {
+        return Numbers.of(value, DECIMALS);
     }
 }

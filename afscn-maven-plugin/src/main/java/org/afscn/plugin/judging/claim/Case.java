@@ -2,7 +2,7 @@ package org.afscn.plugin.judging.claim;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.afscn.model.Objective;
+import org.afscn.problem.Objective;
 
 /**
  * One comparison on one day and objective.

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.source.Source;
 import org.afscn.plugin.declared.source.Yaml;
 import org.afscn.plugin.declared.study.Protocol;
 import org.afscn.plugin.declared.study.Study;
+import org.afscn.problem.Objective;
 
 /** Reads a file of claims, and checks every name in it. The format is in docs/studies.md. */
 public record ClaimReader(Map<String, Study> studies) {

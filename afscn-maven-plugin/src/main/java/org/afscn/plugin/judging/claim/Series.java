@@ -2,14 +2,14 @@ package org.afscn.plugin.judging.claim;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import org.afscn.model.Objective;
+import java.util.OptionalDouble;
 import org.afscn.plugin.declared.band.Rule;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.running.trial.Measurement;
 import org.afscn.plugin.running.trial.Observation;
 import org.afscn.plugin.running.trial.Run;
 import org.afscn.plugin.support.stats.Sample;
+import org.afscn.problem.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,10 +35,8 @@ public record Series(
     Optional<Values> valuesIn(Observation observation) {
         if (after > 0 || since > 0) {
             List<Run> runs = observation.runs();
-            double[] values = runs.stream()
-                    .flatMapToInt(run -> progress(run).stream())
-                    .asDoubleStream()
-                    .toArray();
+            double[] values =
+                    runs.stream().flatMapToDouble(run -> progress(run).stream()).toArray();
             return values.length == 0
                     ? Optional.empty()
                     : Optional.of(new Values(Sample.of(values), values.length, true));
@@ -49,15 +47,15 @@ public record Series(
                 .map(Series::values);
     }
 
-    private OptionalInt progress(Run run) {
-        OptionalInt end = run.progress().after(after > 0 ? after : Integer.MAX_VALUE);
+    private OptionalDouble progress(Run run) {
+        OptionalDouble end = run.progress().after(after > 0 ? after : Integer.MAX_VALUE);
         if (since == 0) {
             return end;
         }
-        OptionalInt start = run.progress().after(since);
+        OptionalDouble start = run.progress().after(since);
         return start.isPresent() && end.isPresent()
-                ? OptionalInt.of(start.getAsInt() - end.getAsInt())
-                : OptionalInt.empty();
+                ? OptionalDouble.of(start.getAsDouble() - end.getAsDouble())
+                : OptionalDouble.empty();
     }
 
     private static Values values(Measurement measurement) {

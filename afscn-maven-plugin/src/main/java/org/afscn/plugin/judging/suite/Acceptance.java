@@ -1,6 +1,7 @@
 package org.afscn.plugin.judging.suite;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.afscn.internal.support.AtomicFiles;
@@ -45,12 +46,12 @@ final class Acceptance {
     }
 
     private static Baseline.Entry found(Best best, Findings findings) {
-        long value = StudyResult.bestGatedValue(best, findings.studies());
+        double value = StudyResult.bestGatedValue(best, findings.studies());
         return new Baseline.Entry(
                 best.day().name(),
                 best.objective(),
-                value,
-                best.proof().lowerBound(),
-                best.day().day().checksum());
+                value < best.value() ? BigDecimal.valueOf(value) : best.result().value(),
+                best.result().lowerBound(),
+                best.day().checksum(best.objective()));
     }
 }

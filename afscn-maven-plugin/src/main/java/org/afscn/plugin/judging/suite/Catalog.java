@@ -16,6 +16,7 @@ import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.reference.Baseline;
 import org.afscn.plugin.declared.reference.Curves;
 import org.afscn.plugin.declared.reference.Deviation;
+import org.afscn.plugin.declared.reference.Peers;
 import org.afscn.plugin.declared.reference.Published;
 import org.afscn.plugin.declared.source.Declarations;
 import org.afscn.plugin.declared.source.Source;
@@ -31,6 +32,7 @@ import org.afscn.plugin.judging.claim.ClaimReader;
 public final class Catalog {
     private final Map<String, Study> studies = new LinkedHashMap<>();
     private final Map<String, Published> published = new HashMap<>();
+    private final Map<String, Peers> peers = new HashMap<>();
     private final List<Deviation> deviations = new ArrayList<>();
     private final List<ClaimGroup<Claim>> claims = new ArrayList<>();
     private final Baseline baseline;
@@ -52,6 +54,7 @@ public final class Catalog {
                 .sorted(Study.PAPER_ORDER)
                 .forEachOrdered(study -> studies.put(study.name(), study));
         declarations.in("published", "csv").forEach(source -> read(source, declarations, this::addPublished));
+        declarations.in("peers", "yaml", "yml").forEach(source -> read(source, declarations, this::addPeers));
         declarations
                 .all("deviations.yaml")
                 .forEach(source -> read(
@@ -74,11 +77,22 @@ public final class Catalog {
     }
 
     private void addPublished(Source source) {
+        published.put(source.name(), Published.read(source, studyOf(source)));
+    }
+
+    /** A jar's peers are about its own study, and not about one of the project that replaces it. */
+    private void addPeers(Source source) {
+        if (source.own() || !studyOf(source).own()) {
+            peers.put(source.name(), Peers.read(source, studyOf(source)));
+        }
+    }
+
+    private Study studyOf(Source source) {
         Study study = studies.get(source.name());
         if (study == null) {
             throw InputException.in(source.location(), Names.unknown("study", source.name(), studies.keySet()));
         }
-        published.put(study.name(), Published.read(source, study));
+        return study;
     }
 
     /** A jar's file that no longer fits is most likely broken by a study of the project that replaces one of the jar's. */
@@ -105,6 +119,10 @@ public final class Catalog {
 
     public Published published(Study study) {
         return published.getOrDefault(study.name(), Published.NONE);
+    }
+
+    public Peers peers(Study study) {
+        return peers.getOrDefault(study.name(), Peers.NONE);
     }
 
     public List<Deviation> deviations() {

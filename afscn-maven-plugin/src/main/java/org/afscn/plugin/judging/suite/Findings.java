@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.source.Source;
 import org.afscn.plugin.judging.behaviour.Behaviour;
 import org.afscn.plugin.judging.check.Cell;
@@ -14,6 +13,7 @@ import org.afscn.plugin.judging.check.Verdict;
 import org.afscn.plugin.judging.claim.ClaimGroup;
 import org.afscn.plugin.judging.claim.ClaimResult;
 import org.afscn.plugin.running.trial.Best;
+import org.afscn.problem.Objective;
 
 /**
  * Everything that a build found. The check and the site are two views of it.
@@ -48,7 +48,8 @@ public record Findings(
 
     public Optional<Best> best(String day, Objective objective) {
         return bests.stream()
-                .filter(best -> best.day().name().equals(day) && best.objective() == objective)
+                .filter(best ->
+                        best.day().name().equals(day) && best.objective().equals(objective))
                 .findFirst();
     }
 

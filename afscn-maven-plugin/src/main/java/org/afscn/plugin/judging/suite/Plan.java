@@ -1,9 +1,13 @@
 package org.afscn.plugin.judging.suite;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.afscn.internal.support.InputException;
@@ -17,14 +21,17 @@ import org.afscn.plugin.running.store.Task;
 import org.afscn.plugin.running.trial.Planner;
 import org.afscn.plugin.running.trial.ProofTrial;
 import org.afscn.plugin.running.trial.Trial;
+import org.afscn.problem.Objective;
 
 /**
  * The trials that a selection calls for.
  *
  * @param trials by study, for every study that the results list. One that is not run has none.
+ * @param absent by study, the selected days that are absent and have no stand-in
  * @param probes all of them, or with a filter on the studies, those whose algorithm such a study runs
  */
-record Plan(Map<Study, List<Trial>> trials, List<ProofTrial> proofs, List<Probe> probes) {
+record Plan(
+        Map<Study, List<Trial>> trials, Map<Study, List<String>> absent, List<ProofTrial> proofs, List<Probe> probes) {
     /** Plans, or throws {@link InputException} if a filter matches nothing. */
     static Plan of(Catalog catalog, DayLibrary library, Selection selection) {
         List<Study> all = catalog.studies();
@@ -40,8 +47,9 @@ record Plan(Map<Study, List<Trial>> trials, List<ProofTrial> proofs, List<Probe>
         List<String> dayFilter = choose("afscn.days", "day", selection.days(), library.names());
         Set<String> unmatchedDays = new LinkedHashSet<>(dayFilter);
         boolean hasOwn = all.stream().anyMatch(Study::own);
-        Planner planner = new Planner(selection.seed());
+        Planner planner = new Planner(selection.seed(), all);
         Map<Study, List<Trial>> trials = new LinkedHashMap<>();
+        Map<Study, List<String>> absent = new HashMap<>();
         for (Study study : all) {
             boolean named = studyFilter.contains(study.name());
             if (hasOwn && !study.own() && !named) {
@@ -52,14 +60,24 @@ record Plan(Map<Study, List<Trial>> trials, List<ProofTrial> proofs, List<Probe>
             Map<String, List<Trial>> byDay = new LinkedHashMap<>();
             if (protocol != null) {
                 for (String name : protocol.days()) {
-                    NamedDay day = library.get(name);
-                    if (dayFilter.isEmpty() || dayFilter.contains(name) || dayFilter.contains(day.name())) {
-                        unmatchedDays.removeAll(List.of(name, day.name()));
-                        byDay.putIfAbsent(day.name(), planner.trials(study, protocol, day, catalog.published(study)));
+                    Optional<NamedDay> day = library.find(name);
+                    List<String> names = List.of(name, day.map(NamedDay::name).orElse(name));
+                    if (dayFilter.isEmpty() || !Collections.disjoint(dayFilter, names)) {
+                        unmatchedDays.removeAll(names);
+                        if (day.isPresent()) {
+                            protocol.objectives()
+                                    .forEach(objective -> requireSolvable(study, day.get(), objective, library));
+                            byDay.putIfAbsent(
+                                    day.get().name(),
+                                    planner.trials(study, protocol, day.get(), catalog.published(study)));
+                        } else {
+                            absent.computeIfAbsent(study, key -> new ArrayList<>())
+                                    .add(name);
+                        }
                     }
                 }
             }
-            if (named && byDay.isEmpty()) {
+            if (named && byDay.isEmpty() && !absent.containsKey(study)) {
                 throw new InputException(
                         "afscn.studies names " + study.name() + ", which runs nothing in the " + selection.profile()
                                 + " profile" + (protocol == null ? "." : " on " + String.join(", ", dayFilter) + "."));
@@ -70,14 +88,24 @@ record Plan(Map<Study, List<Trial>> trials, List<ProofTrial> proofs, List<Probe>
             throw new InputException("afscn.days names " + String.join(", ", unmatchedDays)
                     + ", which no selected study runs in the " + selection.profile() + " profile.");
         }
-        if (planner.proofs().isEmpty()) {
+        if (planner.proofs().isEmpty() && absent.isEmpty()) {
             throw new InputException("Every study is skipped in the " + selection.profile() + " profile.");
         }
         List<Probe> probes = catalog.probes().stream()
                 .filter(probe -> studyFilter.isEmpty()
                         || all.stream().anyMatch(study -> studyFilter.contains(study.name()) && probe.isRunBy(study)))
                 .toList();
-        return new Plan(trials, planner.proofs(), probes);
+        return new Plan(trials, absent, planner.proofs(), probes);
+    }
+
+    private static void requireSolvable(Study study, NamedDay day, Objective objective, DayLibrary library) {
+        library.requireReadable(day, objective);
+        try {
+            objective.requireApplicable(day.problem());
+        } catch (InputException e) {
+            throw new InputException(
+                    "The study " + study.name() + " runs " + objective + " on " + day.name() + ". " + e.getMessage());
+        }
     }
 
     private static List<String> choose(String property, String kind, List<String> given, List<String> valid) {

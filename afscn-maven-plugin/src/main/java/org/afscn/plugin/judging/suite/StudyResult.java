@@ -1,19 +1,24 @@
 package org.afscn.plugin.judging.suite;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.afscn.model.Objective;
+import java.util.stream.Stream;
+import org.afscn.plugin.declared.band.Tolerance;
+import org.afscn.plugin.declared.reference.Peers;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.judging.check.Cell;
+import org.afscn.plugin.judging.check.Gate;
 import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.running.trial.Observation;
 import org.afscn.plugin.running.trial.PlateauCurve;
 import org.afscn.plugin.running.trial.Run;
 import org.afscn.plugin.support.stats.Comparison;
 import org.afscn.plugin.support.stats.Sample;
+import org.afscn.problem.Objective;
 
 /**
  * What one study found.
@@ -21,8 +26,15 @@ import org.afscn.plugin.support.stats.Sample;
  * @param observations by day, then objective, then label; none if this build did not run the study
  * @param cells one for each published value, whether or not it was run
  * @param curves for a study of plateaus
+ * @param absent the days that it would have run, but that are absent and have no stand-in
  */
-public record StudyResult(Study study, List<Observation> observations, List<Cell> cells, List<PlateauCurve> curves) {
+public record StudyResult(
+        Study study,
+        List<Observation> observations,
+        List<Cell> cells,
+        List<PlateauCurve> curves,
+        Peers peers,
+        List<String> absent) {
     public Optional<Observation> observation(Subject subject) {
         return observations.stream()
                 .filter(one -> one.subject().equals(subject))
@@ -30,14 +42,25 @@ public record StudyResult(Study study, List<Observation> observations, List<Cell
     }
 
     /** Returns our solver's value, or a gated algorithm's if that is better. It is what the baseline holds. */
-    static long bestGatedValue(Best best, List<StudyResult> results) {
+    static double bestGatedValue(Best best, List<StudyResult> results) {
         return results.stream()
                 .flatMap(result -> result.study.gate().keySet().stream()
                         .flatMap(label ->
                                 result.observation(new Subject(best.day().name(), best.objective(), label)).stream()))
                 .flatMap(observation -> observation.runs().stream())
-                .mapToLong(run -> (long) run.value())
-                .reduce(best.proof().value(), Math::min);
+                .mapToDouble(Run::value)
+                .filter(value -> value < best.value() - Gate.ROUNDING)
+                .reduce(best.value(), Math::min);
+    }
+
+    /** Returns the least allowance of the studies that gate our solver by name on a result's day and objective. */
+    static Optional<Tolerance> solverSlack(Best best, List<StudyResult> results) {
+        Subject subject = new Subject(best.day().name(), best.objective(), Study.BEST_KNOWN);
+        return results.stream()
+                .filter(result -> result.observation(subject).isPresent())
+                .flatMap(result -> Stream.ofNullable(result.study.gate().get(Study.BEST_KNOWN)))
+                .min(Comparator.comparingDouble(
+                        slack -> slack.around(best.value()).high()));
     }
 
     /** Compares the final values of the study's algorithms on one day and objective, if two have several runs. */

@@ -43,6 +43,7 @@ import org.afscn.plugin.running.trial.PlateauTrial;
 import org.afscn.plugin.running.trial.ProofTrial;
 import org.afscn.plugin.running.trial.Trial;
 import org.afscn.plugin.support.console.Console;
+import org.afscn.problem.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** The selected studies, ready to be run or judged. Creating one reads and checks every declaration. */
@@ -115,7 +116,7 @@ public final class Suite {
                 .flatMap(proof -> proof.best(store).stream())
                 .sorted(Comparator.comparingInt(
                                 (Best best) -> order.indexOf(best.day().name()))
-                        .thenComparing(Best::objective))
+                        .thenComparingInt(best -> Objective.values().indexOf(best.objective())))
                 .toList();
         Gate gate = new Gate(catalog.baseline(), bests);
         Map<String, StudyResult> results = new LinkedHashMap<>();
@@ -124,7 +125,7 @@ public final class Suite {
         ClaimJudge claims = new ClaimJudge(
                 selection.profile(),
                 studies.stream().collect(Collectors.toMap(StudyResult::study, StudyResult::observations)),
-                name -> Optional.of(days.get(name)),
+                days::find,
                 days.missingPublicDays());
         List<Behaviour> behaviours = behaviour.judge();
         return new Findings(
@@ -142,12 +143,23 @@ public final class Suite {
         List<Observation> observations =
                 trials.stream().map(trial -> trial.observe(store)).toList();
         List<Cell> cells = new Judge(study, catalog.published(study), catalog.deviations())
-                .judge(observations, day -> days.get(day).origin() == Origin.STAND_IN, gate::floor);
+                .judge(
+                        observations,
+                        day -> days.find(day)
+                                .filter(found -> found.origin() != Origin.STAND_IN)
+                                .isEmpty(),
+                        gate::floor);
         List<PlateauCurve> curves = trials.stream()
                 .flatMap(trial ->
                         trial instanceof PlateauTrial plateaus ? plateaus.curve(store).stream() : Stream.empty())
                 .toList();
-        return new StudyResult(study, observations, cells, curves);
+        return new StudyResult(
+                study,
+                observations,
+                cells,
+                curves,
+                catalog.peers(study),
+                plan.absent().getOrDefault(study, List.of()));
     }
 
     private List<Check> checks(List<StudyResult> studies, Gate gate, List<Behaviour> behaviours) {
@@ -162,7 +174,8 @@ public final class Suite {
                 .forEach(best -> gate.checkBest(
                                 best,
                                 StudyResult.bestGatedValue(best, studies),
-                                gatedDays.contains(best.day().name()))
+                                gatedDays.contains(best.day().name()),
+                                StudyResult.solverSlack(best, studies))
                         .ifPresent(checks::add));
         studies.forEach(result -> result.observations()
                 .forEach(one -> gate.check(result.study(), one).ifPresent(checks::add)));

@@ -83,6 +83,7 @@ public record Summary(Findings findings) {
         lines.add("Proven optimal: "
                 + Stream.of(
                                 proven(Origin.REAL, "real days"),
+                                proven(Origin.SATNET, "SatNet's weeks"),
                                 proven(Origin.STAND_IN, "stand-ins"),
                                 proven(Origin.OWN, "your days"))
                         .flatMap(Optional::stream)
@@ -91,6 +92,11 @@ public record Summary(Findings findings) {
         findings.claims().forEach(group -> lines.add(ClaimLines.totals(group)));
         lines.addAll(
                 Notices.of(findings.selection(), findings.bests().stream().map(Best::day), findings.missingDays()));
+        findings.studies().stream()
+                .filter(result -> !result.absent().isEmpty())
+                .forEach(result -> lines.add("The study " + result.study().name() + " did not run on "
+                        + String.join(", ", result.absent())
+                        + ", because SatNet's weeks are absent. To get them, run: mvn verify -Dafscn.satnet"));
         return lines;
     }
 
@@ -107,7 +113,7 @@ public record Summary(Findings findings) {
         List<Best> bests = findings.bests().stream()
                 .filter(best -> best.day().origin() == origin)
                 .toList();
-        long optimal = bests.stream().filter(best -> best.proof().optimal()).count();
+        long optimal = bests.stream().filter(Best::optimal).count();
         return bests.isEmpty() ? Optional.empty() : Optional.of(optimal + " of " + bests.size() + " values on " + name);
     }
 }

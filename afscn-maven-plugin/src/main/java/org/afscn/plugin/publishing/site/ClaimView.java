@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.judging.claim.Case;
@@ -21,6 +20,7 @@ import org.afscn.plugin.publishing.site.render.Addresses;
 import org.afscn.plugin.publishing.site.render.Digits;
 import org.afscn.plugin.publishing.site.render.Link;
 import org.afscn.plugin.publishing.site.study.Labels;
+import org.afscn.problem.Objective;
 
 /**
  * A claim with its evidence, as readers see it.

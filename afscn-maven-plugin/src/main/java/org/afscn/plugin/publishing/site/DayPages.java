@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.afscn.internal.certificate.CertificateFile;
-import org.afscn.internal.minutes.MinuteView;
 import org.afscn.library.Result;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
@@ -40,7 +38,6 @@ final class DayPages {
     }
 
     private DayPage page(NamedDay day) {
-        MinuteView minutes = MinuteView.of(day.day());
         List<StudyResult> studies = findings.studies().stream()
                 .filter(study ->
                         study.observations().stream().anyMatch(one -> one.day().equals(day)))
@@ -62,7 +59,7 @@ final class DayPages {
                 day.day().antennas().size(),
                 findings.bests().stream()
                         .filter(best -> best.day().equals(day))
-                        .map(best -> view(best, minutes))
+                        .map(this::view)
                         .toList(),
                 problems,
                 studies.stream()
@@ -72,14 +69,13 @@ final class DayPages {
                         .toList());
     }
 
-    private ScheduleView view(Best best, MinuteView minutes) {
-        String certificate = CertificateFile.format(best.certificate());
-        Result result = Result.of(minutes.exact(best.schedule()), MinuteView.objective(best.objective()), certificate);
+    private ScheduleView view(Best best) {
+        Result result = best.result();
         return ScheduleView.of(
                 result,
                 List.of(
                         download("Schedule (CSV)", best, "schedule.csv", result.scheduleCsv()),
-                        download("Certificate", best, "certificate.txt", certificate)));
+                        download("Certificate", best, "certificate.txt", result.certificate())));
     }
 
     private Link download(String title, Best best, String name, String content) {

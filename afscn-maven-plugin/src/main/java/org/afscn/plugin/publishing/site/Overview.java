@@ -2,7 +2,7 @@ package org.afscn.plugin.publishing.site;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.afscn.internal.certificate.Proof;
+import org.afscn.library.Result;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.judging.behaviour.Behaviour;
 import org.afscn.plugin.judging.check.Check;
@@ -92,7 +92,7 @@ public record Overview(
                         : List.of());
     }
 
-    /** Returns the days of one origin: {@code REAL}, {@code STAND_IN} or {@code OWN}. */
+    /** Returns the days of one origin: {@code REAL}, {@code SATNET}, {@code STAND_IN} or {@code OWN}. */
     public List<DayRow> daysOf(String origin) {
         return days.stream()
                 .filter(row -> row.day().origin().name().equals(origin))
@@ -100,7 +100,7 @@ public record Overview(
     }
 
     /** Returns our solver's checked results on the days of one origin. */
-    public List<Proof> proofsOf(String origin) {
+    public List<Result> proofsOf(String origin) {
         return daysOf(origin).stream()
                 .flatMap(row -> row.values().stream())
                 .flatMap(value -> Stream.ofNullable(value.proof()))

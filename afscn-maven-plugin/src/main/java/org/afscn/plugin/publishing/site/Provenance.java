@@ -2,8 +2,8 @@ package org.afscn.plugin.publishing.site;
 
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import org.afscn.plugin.declared.days.AfitFile;
 import org.afscn.plugin.declared.days.PublicDay;
+import org.afscn.plugin.declared.days.PublicFile;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.judging.suite.Findings;
 import org.afscn.plugin.judging.suite.Selection;
@@ -18,7 +18,7 @@ import org.afscn.plugin.running.trial.Run;
  * @param files the AFIT files of the public days that were used
  */
 public record Provenance(
-        Build build, Selection selection, List<DayRow> days, List<AfitFile> files, List<Timings> timings) {
+        Build build, Selection selection, List<DayRow> days, List<PublicFile> files, List<Timings> timings) {
     /** The times of one study that compares algorithms. */
     public record Timings(Link study, List<Timing> algorithms) {}
 

@@ -34,7 +34,8 @@ public final class SiteStamp {
                 .forEach(one -> text.append(one.subject())
                         .append(one.problem())
                         .append(one.day().source())
-                        .append(one.day().day().checksum()));
+                        .append(one.day().problem().checksum()));
+        findings.studies().forEach(study -> text.append(study.absent()));
         for (Path source : sources) {
             text.append(hash(source));
         }

@@ -1,8 +1,8 @@
 package org.afscn.plugin.running.task;
 
-import org.afscn.internal.certificate.CertificateFile;
-import org.afscn.internal.certificate.Proof;
+import java.math.BigDecimal;
 import org.afscn.internal.run.Search;
+import org.afscn.internal.run.SearchSpace;
 import org.afscn.internal.support.InputException;
 import org.afscn.plugin.running.store.Results;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,13 @@ public final class CertifiedBound {
         this.task = task;
     }
 
+    /** Returns whether runs count in the bound's own unit, as they do on the paper's kind of day. */
+    boolean applies() {
+        SearchSpace space = task.instance().space();
+        return space.view().isExactFor(space.objective())
+                && space.unit().perValue().equals(BigDecimal.ONE);
+    }
+
     /** Returns the bound. If the proof is another shard's, or is still under way, it is made here as well. */
     synchronized long value(Results results) {
         if (value == null) {
@@ -24,15 +31,10 @@ public final class CertifiedBound {
         return value;
     }
 
-    /** A proof that is invalid, or whose own schedule beats its bound, stops nothing. The gate reports it. */
-    private long check(ProofTask.Result result) {
+    /** A proof that is invalid stops nothing. The gate reports it. */
+    private long check(ProofTask.Stored stored) {
         try {
-            Proof proof = Proof.of(
-                    task.instance().day(),
-                    task.instance().objective(),
-                    result.schedule(),
-                    CertificateFile.parse("the stored certificate", result.certificate()));
-            return proof.lowerBound() <= proof.value() ? proof.lowerBound() : Search.UNKNOWN_OPTIMUM;
+            return task.judge(stored).lowerBound().longValue();
         } catch (InputException e) {
             return Search.UNKNOWN_OPTIMUM;
         }

@@ -1,6 +1,7 @@
 package org.afscn.plugin.running.task;
 
 import java.util.Optional;
+import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.landscape.Neighbours;
 import org.afscn.internal.support.Seeds;
 import org.afscn.plugin.running.store.Results;
@@ -55,6 +56,6 @@ public record NeighbourTask(
         // A run that left no permutation is reported by the check.
         return permutation.length == 0
                 ? new Neighbours(0, 0, 0)
-                : Neighbours.of(instance.day(), instance.objective(), permutation);
+                : Neighbours.of(instance.space().newBuilder(ScheduleBuilder.Kind.GREEDY), permutation);
     }
 }

@@ -1,6 +1,7 @@
 package org.afscn.plugin.running.task;
 
 import java.util.List;
+import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.landscape.PlateauWalks;
 import org.afscn.internal.support.Seeds;
 import org.afscn.plugin.running.store.Results;
@@ -48,6 +49,7 @@ public record PlateauTask(Instance instance, int evaluations, int walks) impleme
     public Result compute(Results results) {
         PlateauWalks measure =
                 new PlateauWalks(evaluations, Math.max(1, evaluations / MEASUREMENTS), walks, mostSteps());
-        return new Result(measure.measure(instance.day(), instance.objective(), Seeds.generator(seed())));
+        return new Result(measure.measure(
+                instance.day(), instance.space().newBuilder(ScheduleBuilder.Kind.GREEDY), Seeds.generator(seed())));
     }
 }

@@ -1,13 +1,16 @@
 package org.afscn.plugin.running.task;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.afscn.internal.run.AlgorithmException;
-import org.afscn.internal.run.Outcome;
+import org.afscn.internal.run.ExactOutcome;
 import org.afscn.internal.run.Search;
+import org.afscn.internal.support.InputException;
+import org.afscn.internal.support.Nanos;
 import org.afscn.internal.support.Seeds;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.isolation.ProjectAlgorithm;
@@ -15,25 +18,29 @@ import org.afscn.plugin.running.isolation.WatchedRun;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.plugin.running.store.Task;
 import org.afscn.search.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** One run of an algorithm. Runs are numbered from 1. */
 public record SearchTask(Instance instance, Variant variant, int number) implements Task<SearchTask.Result> {
     /**
      * What a run gave.
      *
+     * @param value that of its schedule, rounded down to six decimals
      * @param permutation the best one, or empty if the algorithm uses none
-     * @param samples how often each value was seen, if the variant asks for that
+     * @param samples how often the algorithm counted each value, if the variant asks for that
      * @param micros the time that it took, which no verdict depends on
      * @param violation the rule that the algorithm broke, or empty. With one, the rest means nothing.
+     * @param served what its schedule gives, unless the record is older than this measure
      */
     @SuppressWarnings("ArrayRecordComponent") // As in Progress.
     public record Result(
-            int value,
+            double value,
             Progress progress,
             int[] permutation,
             Map<Integer, Long> samples,
             long micros,
-            String violation) {}
+            String violation,
+            @Nullable Served served) {}
 
     public static List<SearchTask> runs(Instance instance, Variant variant, int count) {
         return IntStream.rangeClosed(1, count)
@@ -76,14 +83,23 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
         long started = System.nanoTime();
         try {
             Budget budget = WatchedRun.measuredBy(Budget.ofEvaluations(variant.evaluations()));
-            Outcome outcome = variant.search()
-                    .run(instance.day(), instance.objective(), Seeds.generator(seed()), budget, tally, optimum);
+            ExactOutcome outcome =
+                    variant.search().run(instance.space(), Seeds.generator(seed()), budget, tally, optimum);
             int[] permutation =
                     outcome.permutation().stream().mapToInt(request -> request).toArray();
             long micros = (System.nanoTime() - started) / 1000;
-            return new Result(outcome.value(), Progress.of(outcome.improvements()), permutation, samples, micros, "");
-        } catch (AlgorithmException e) {
-            return new Result(0, Progress.NONE, new int[0], Map.of(), 0, String.valueOf(e.getMessage()));
+            return new Result(
+                    Nanos.readable(outcome.value(), RoundingMode.FLOOR).doubleValue(),
+                    Progress.of(
+                            outcome.improvements(),
+                            instance.space().unit().perValue().doubleValue()),
+                    permutation,
+                    samples,
+                    micros,
+                    "",
+                    Served.of(outcome.schedule()));
+        } catch (AlgorithmException | InputException e) {
+            return new Result(0, Progress.NONE, new int[0], Map.of(), 0, String.valueOf(e.getMessage()), null);
         }
     }
 }

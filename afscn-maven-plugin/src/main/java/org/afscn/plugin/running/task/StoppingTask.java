@@ -16,12 +16,15 @@ public record StoppingTask(SearchTask whole, CertifiedBound bound) implements Ta
      * <ul>
      *   <li>one whose every sample counts;
      *   <li>one of a user's algorithm, which may break a rule at any time;
-     *   <li>the first of each series, which is free to go below a wrong bound and so expose it.
+     *   <li>the first of each series, which is free to go below a wrong bound and so expose it;
+     *   <li>one on a day beyond the paper's model, where a bound is rarely met and is dear to wait for.
      * </ul>
      */
     public static Task<SearchTask.Result> wherePossible(SearchTask run, CertifiedBound bound) {
         boolean builtIn = Algorithms.isBuiltIn(run.variant().search().algorithm());
-        return builtIn && !run.variant().everySample() && run.number() > 1 ? new StoppingTask(run, bound) : run;
+        return builtIn && !run.variant().everySample() && run.number() > 1 && bound.applies()
+                ? new StoppingTask(run, bound)
+                : run;
     }
 
     @Override

@@ -72,7 +72,7 @@ final class NeighboursTrial extends Trial {
             return true;
         }
         permutationOf(search, results);
-        return results.get(search).value() <= proof.check(results).proof().value();
+        return results.get(search).value() <= proof.check(results).value();
     }
 
     private Measurement mean(String statistic, List<Neighbours> counts, ToDoubleFunction<Neighbours> value) {
@@ -80,7 +80,7 @@ final class NeighboursTrial extends Trial {
                 statistic, Sample.of(counts.stream().mapToDouble(value).toArray()), fullRuns);
     }
 
-    private static double percent(Neighbours counts, ToLongFunction<Neighbours> part) {
+    static double percent(Neighbours counts, ToLongFunction<Neighbours> part) {
         return 100.0 * part.applyAsLong(counts) / Math.max(1, counts.total());
     }
 }

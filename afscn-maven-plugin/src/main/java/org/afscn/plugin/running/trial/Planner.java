@@ -4,22 +4,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.afscn.internal.support.InputException;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.reference.Published;
 import org.afscn.plugin.declared.study.Protocol;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.declared.study.Variant;
+import org.afscn.plugin.declared.study.View;
 import org.afscn.plugin.running.task.Instance;
+import org.afscn.problem.Objective;
 
 /** Lists the trials of studies. Studies that meet on a day and objective get the same proof. */
 public final class Planner {
     private final long seed;
+    private final List<Study> studies;
     private final Map<Subject, ProofTrial> proofs = new LinkedHashMap<>();
 
-    public Planner(long seed) {
+    /** Takes all the studies that are declared, so that a proof does not depend on which of them a build runs. */
+    public Planner(long seed, List<Study> studies) {
+        this.studies = studies;
         this.seed = seed;
     }
 
@@ -30,9 +35,10 @@ public final class Planner {
             trials.add(new DayTrial(day, study.kind()));
         }
         for (Objective objective : protocol.objectives()) {
-            Instance instance = new Instance(day, objective, seed);
             ProofTrial proof = proofs.computeIfAbsent(
-                    new Subject(day.name(), objective, Study.BEST_KNOWN), key -> new ProofTrial(instance));
+                    new Subject(day.name(), objective, Study.BEST_KNOWN),
+                    key -> new ProofTrial(new Instance(day, objective, seed), proofEvaluations(day, objective)));
+            Instance instance = proof.instance();
             trials.add(proof);
             for (Variant variant : study.variants()) {
                 int runs = protocol.runs(variant, day);
@@ -42,6 +48,17 @@ public final class Planner {
             }
         }
         return trials;
+    }
+
+    /** Returns the greatest budget that a study of the day and objective declares. */
+    private int proofEvaluations(NamedDay day, Objective objective) {
+        return studies.stream()
+                .filter(study -> study.whole().objectives().contains(objective))
+                .filter(study -> study.whole().days().contains(day.name())
+                        || study.whole().days().contains(day.slot()))
+                .mapToInt(Study::proofEvaluations)
+                .max()
+                .orElseThrow();
     }
 
     /** A variant may leave out a day, but not where that would silently skip a check. */
@@ -62,7 +79,17 @@ public final class Planner {
     private static List<Trial> trials(Study study, Instance instance, Variant variant, int runs, ProofTrial proof) {
         return switch (study.kind()) {
             case DAYS -> List.of();
-            case RUNS -> List.of(new RunsTrial(instance, variant, runs, study.timed() ? null : proof.bound));
+            case RUNS -> {
+                // A run that stops early has the value of the whole run, but neither its time nor its schedule.
+                boolean whole = study.timed() || study.views().contains(View.SERVICE);
+                Stream<Trial> neighbours = study.neighbourLabels().stream()
+                        .filter(label -> study.neighbours().equals(variant.label()))
+                        .map(label -> new ShiftSampleTrial(instance, label, variant, runs));
+                yield Stream.concat(
+                                Stream.of(new RunsTrial(instance, variant, runs, whole ? null : proof.bound)),
+                                neighbours)
+                        .toList();
+            }
             case ORDERINGS -> List.of(new OrderingsTrial(instance, variant, runs));
             case VALUES -> List.of(new ValuesTrial(instance, variant, runs));
             case NEIGHBOURS ->

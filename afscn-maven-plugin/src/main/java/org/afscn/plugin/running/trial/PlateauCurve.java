@@ -1,14 +1,21 @@
 package org.afscn.plugin.running.trial;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.afscn.internal.landscape.PlateauWalks;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
+import org.afscn.problem.Objective;
 
 /**
  * The plateaus that one run of RLS met.
  *
  * @param mostSteps where a walk gave up
+ * @param valueOf gives the objective's value for one that a plateau has
  */
 public record PlateauCurve(
-        NamedDay day, Objective objective, long seed, int mostSteps, List<PlateauWalks.Plateau> plateaus) {}
+        NamedDay day,
+        Objective objective,
+        long seed,
+        int mostSteps,
+        List<PlateauWalks.Plateau> plateaus,
+        IntToDoubleFunction valueOf) {}

@@ -30,7 +30,12 @@ public final class PlateauTrial extends Trial {
         return results.find(task)
                 .filter(result -> subject.algorithm().equals(Study.EARLY))
                 .map(result -> new PlateauCurve(
-                        day, task.instance().objective(), task.seed(), task.mostSteps(), result.plateaus()));
+                        day,
+                        task.instance().objective(),
+                        task.seed(),
+                        task.mostSteps(),
+                        result.plateaus(),
+                        task.instance()::valueOf));
     }
 
     @Override

@@ -18,14 +18,18 @@ public final class ProofTrial extends Trial {
     final CertifiedBound bound;
     private @Nullable Best checked;
 
-    ProofTrial(Instance instance) {
+    ProofTrial(Instance instance, int evaluations) {
         super(instance, Study.BEST_KNOWN);
-        task = new ProofTask(instance);
+        task = new ProofTask(instance, evaluations);
         bound = new CertifiedBound(task);
     }
 
     public NamedDay day() {
         return day;
+    }
+
+    Instance instance() {
+        return task.instance();
     }
 
     @Override
@@ -48,12 +52,12 @@ public final class ProofTrial extends Trial {
     @Override
     Observation measure(Results results) {
         Best best = check(results);
-        double value = (double) best.proof().value();
+        double value = best.value();
         return observed(
                 List.of(new Run(1, best.seed(), value, Progress.NONE, best.micros())),
                 List.of(
                         Measurement.single("min", value, Rule.BEST_KNOWN),
-                        Measurement.single("bound", (double) best.proof().lowerBound(), Rule.EXACT)),
+                        Measurement.single("bound", best.lowerBound(), Rule.EXACT)),
                 "");
     }
 }

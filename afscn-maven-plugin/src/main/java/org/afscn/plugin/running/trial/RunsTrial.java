@@ -41,7 +41,8 @@ final class RunsTrial extends Trial {
                 .toList();
         Sample sample = variant.everySample()
                 ? Sample.pooling(
-                        tasks.stream().map(task -> results.get(task).samples()).toList())
+                        tasks.stream().map(task -> results.get(task).samples()).toList(),
+                        searches.get(0).instance()::valueOf)
                 : Run.values(runs);
         long fullSize = variant.sampleSize();
         if (fullSize == 1) {

@@ -77,6 +77,6 @@ public abstract class Trial {
 
     static Run runOf(SearchTask task, SearchTask.Result result) {
         valid(task, result);
-        return new Run(task.number(), task.seed(), result.value(), result.progress(), result.micros());
+        return new Run(task.number(), task.seed(), result.value(), result.progress(), result.micros(), result.served());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Numbers in no order, kept as a histogram so that 240,000 samples of 50 values stay small. */
@@ -29,10 +30,10 @@ public final class Sample {
     }
 
     /** Pools histograms, each of which says how often a value occurred. */
-    public static Sample pooling(List<Map<Integer, Long>> histograms) {
+    public static Sample pooling(List<Map<Integer, Long>> histograms, IntToDoubleFunction valueOf) {
         NavigableMap<Double, Long> counts = new TreeMap<>();
-        histograms.forEach(
-                histogram -> histogram.forEach((value, count) -> counts.merge((double) value, count, Long::sum)));
+        histograms.forEach(histogram ->
+                histogram.forEach((key, count) -> counts.merge(valueOf.applyAsDouble(key), count, Long::sum)));
         return new Sample(counts);
     }
 

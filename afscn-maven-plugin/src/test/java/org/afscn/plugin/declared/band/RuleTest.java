@@ -148,10 +148,10 @@ class RuleTest {
     void fewerRunsWidenTheBandUntilThereIsNone() {
         Reference mean = new Reference(new BigDecimal("8.5"), 30, Map.of("sd", new BigDecimal("0.5")), 0);
         Band six = Rule.MEAN
-                .band(mean, Sample.pooling(List.of(Map.of(8, 3L, 9, 3L))))
+                .band(mean, Sample.pooling(List.of(Map.of(8, 3L, 9, 3L)), value -> value))
                 .orElseThrow();
         Band thirty = Rule.MEAN
-                .band(mean, Sample.pooling(List.of(Map.of(8, 15L, 9, 15L))))
+                .band(mean, Sample.pooling(List.of(Map.of(8, 15L, 9, 15L)), value -> value))
                 .orElseThrow();
 
         assertThat(six.high()).isGreaterThan(thirty.high());

@@ -27,7 +27,7 @@ class DayLibraryTest {
     private static final String LOW = "1 WEST-A 10 25 15 20 1.0\n2 WEST-A 90 105 15 20 2.0\n";
     private static final String HIGH = "1 EAST-A 0 50 35 15 3.0\n";
     private static final List<PublicDay> MADE_UP = List.of(new PublicDay(
-            "A1", new AfitFile("reqlf12.dat", Sha256.of(LOW)), new AfitFile("requp12.dat", Sha256.of(HIGH))));
+            "A1", new PublicFile("reqlf12.dat", Sha256.of(LOW)), new PublicFile("requp12.dat", Sha256.of(HIGH))));
     private static final String HEADER = "request,antenna,start,end,duration,turnaround,altitude\n";
     private static final String OWN = HEADER + "pass,NORTH,0,10,10,5,low\n";
 
@@ -41,10 +41,10 @@ class DayLibraryTest {
         DayLibrary library = new DayLibrary(List.of(folder.resolve("absent")), console);
 
         assertThat(library.names())
-                .hasSize(24)
+                .hasSize(29)
                 .startsWith("A1")
                 .containsSequence("R5", "SA1")
-                .endsWith("SR5");
+                .endsWith("W50_2018");
         assertThat(library.missingPublicDays()).containsExactly("A1", "A2", "A3", "A4", "A5", "A6", "A7");
         assertThat(library.get("R2"))
                 .isSameAs(library.get("SR2"))
@@ -99,7 +99,7 @@ class DayLibraryTest {
         assertThat(library.get("R5"))
                 .extracting(NamedDay::name, NamedDay::origin)
                 .containsExactly("R5", Origin.REAL);
-        assertThat(library.names()).hasSize(24);
+        assertThat(library.names()).hasSize(29);
     }
 
     @Test
@@ -140,7 +140,7 @@ class DayLibraryTest {
         write("._monday.csv", "left by a file manager");
         DayLibrary library = library();
 
-        assertThat(library.names()).endsWith("SR5", "budget", "monday");
+        assertThat(library.names()).endsWith("W50_2018", "budget", "monday");
         assertThat(library.get("monday"))
                 .extracting(NamedDay::origin, NamedDay::slot, NamedDay::source)
                 .containsExactly(Origin.OWN, "monday", "monday.csv in a data folder");
@@ -178,7 +178,7 @@ class DayLibraryTest {
     }
 
     private DayLibrary library() {
-        return new DayLibrary(List.of(folder), MADE_UP, console);
+        return new DayLibrary(List.of(folder), MADE_UP, SatNetWeeks.FILES, console);
     }
 
     private Path write(String name, String text) throws IOException {

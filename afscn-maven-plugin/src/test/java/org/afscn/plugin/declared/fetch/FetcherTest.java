@@ -16,7 +16,7 @@ import java.util.zip.GZIPOutputStream;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Sha256;
-import org.afscn.plugin.declared.days.AfitFile;
+import org.afscn.plugin.declared.days.PublicFile;
 import org.afscn.plugin.support.console.RecordingConsole;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
@@ -33,8 +33,8 @@ class FetcherTest {
     private static final byte[] LOW = "made-up low requests\n".getBytes(UTF_8);
     private static final byte[] HIGH = "made-up high requests\n".getBytes(UTF_8);
     private static final byte[] OTHER = "something else\n".getBytes(UTF_8);
-    private static final List<AfitFile> WANTED =
-            List.of(new AfitFile("low.dat", Sha256.of(LOW)), new AfitFile("high.dat", Sha256.of(HIGH)));
+    private static final List<PublicFile> WANTED =
+            List.of(new PublicFile("low.dat", Sha256.of(LOW)), new PublicFile("high.dat", Sha256.of(HIGH)));
 
     private final RecordingConsole console = new RecordingConsole();
     private LoopbackServer server;
@@ -51,6 +51,26 @@ class FetcherTest {
     @AfterEach
     void stop() throws IOException {
         server.close();
+    }
+
+    @Test
+    void takesSatNetsLargerFilesFromTheirOwnAddress() throws IOException {
+        byte[] large = "made-up weeks\n".repeat(200_000).getBytes(UTF_8);
+        List<PublicFile> wanted = List.of(
+                new PublicFile("problems.json", Sha256.of(large), 4 << 20),
+                new PublicFile("absent.csv", Sha256.of(LOW)));
+        server.on("/data/problems.json", LoopbackServer.ok(large));
+        Fetcher fetcher = new Fetcher(
+                Sources.ofSatNet(server.url("/data")),
+                Limits.withTimeout(5),
+                address -> Optional.empty(),
+                false,
+                console);
+
+        assertThatThrownBy(() -> fetcher.fetch(wanted, folder))
+                .hasMessageContaining("Could not download absent.csv.")
+                .hasMessageContaining("afscn.satnetUrl, or");
+        assertThat(folder.resolve("problems.json")).hasBinaryContent(large);
     }
 
     @Test

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.afscn.internal.generator.StandIn;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.model.Day;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.band.Rule;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
@@ -25,6 +25,7 @@ import org.afscn.plugin.running.trial.Measurement;
 import org.afscn.plugin.running.trial.Observation;
 import org.afscn.plugin.running.trial.Run;
 import org.afscn.plugin.support.stats.Sample;
+import org.afscn.problem.Objective;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -111,7 +112,8 @@ class ClaimJudgeTest {
 
     private static Optional<NamedDay> day(String name) {
         boolean real = name.matches("A[123]");
-        return Optional.of(new NamedDay(real ? name : "S" + name, real ? Origin.REAL : Origin.STAND_IN, name, DAY, ""))
+        return Optional.of(NamedDay.of(
+                        real ? name : "S" + name, real ? Origin.REAL : Origin.STAND_IN, name, MinuteView.of(DAY), ""))
                 .filter(day -> !name.equals("W"));
     }
 

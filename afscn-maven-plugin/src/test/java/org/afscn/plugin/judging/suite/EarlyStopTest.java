@@ -77,7 +77,7 @@ class EarlyStopTest {
 
         assertThat(runs(projects.get(0).verify()))
                 .usingRecursiveComparison()
-                .ignoringFields("micros")
+                .ignoringFields("micros", "served")
                 .isEqualTo(runs(projects.get(1).verify()));
         assertThat(permutations(projects.get(0)))
                 .as("Genitor ends at a later permutation if it goes on")

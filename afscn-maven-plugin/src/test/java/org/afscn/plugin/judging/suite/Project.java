@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.plugin.declared.days.DayLibrary;
+import org.afscn.plugin.declared.days.PublicDay;
+import org.afscn.plugin.declared.days.PublicFile;
+import org.afscn.plugin.declared.days.SatNetWeeks;
 import org.afscn.plugin.declared.study.Profile;
 import org.afscn.plugin.running.isolation.ProjectCode;
 import org.afscn.plugin.running.isolation.ProvidedDependencies;
@@ -27,6 +30,7 @@ public final class Project {
 
     public final RecordingConsole console = new RecordingConsole();
     public final Path root;
+    List<PublicFile> satNetFiles = SatNetWeeks.FILES;
     Selection selection = new Selection(Profile.STANDARD, List.of(), List.of(), 1, false);
 
     public Project(Path root) throws IOException {
@@ -62,7 +66,7 @@ public final class Project {
                 workspace,
                 selection,
                 new ProjectCode(workspace.projectClasspath(), new ProvidedDependencies(Map.of())).algorithms(),
-                new DayLibrary(List.of(root.resolve("data")), console),
+                new DayLibrary(List.of(root.resolve("data")), PublicDay.ALL, satNetFiles, console),
                 console);
     }
 

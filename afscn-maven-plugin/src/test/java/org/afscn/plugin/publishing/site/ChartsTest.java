@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.afscn.internal.certificate.Certificate;
-import org.afscn.model.Objective;
+import org.afscn.internal.proof.Certificate;
+import org.afscn.internal.proof.CertificateFile;
+import org.afscn.internal.support.Nanos;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.judging.suite.Findings;
 import org.afscn.plugin.publishing.site.render.Addresses;
@@ -20,6 +22,8 @@ import org.afscn.plugin.running.trial.PlateauCurve;
 import org.afscn.plugin.running.trial.Run;
 import org.afscn.plugin.support.stats.Comparison;
 import org.afscn.plugin.support.stats.Sample;
+import org.afscn.problem.Objective;
+import org.afscn.problem.Period;
 import org.assertj.core.data.Offset;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -77,7 +81,7 @@ class ChartsTest {
             assertThat(point[1])
                     .isCloseTo(
                             runs.stream()
-                                    .mapToInt(run ->
+                                    .mapToDouble(run ->
                                             run.progress().after(evaluations).orElseThrow())
                                     .average()
                                     .orElseThrow(),
@@ -101,17 +105,14 @@ class ChartsTest {
         assertThat(read(chart, "x", percent(box.selectFirst(".median"), "x1"))).isCloseTo(values.quantile(0.5), CLOSE);
         assertThat(read(chart, "x", right(box.selectFirst("rect")))).isCloseTo(values.quantile(0.75), CLOSE);
         assertThat(read(chart, "x", percent(box.selectFirst(".whisker"), "x2"))).isCloseTo(values.max(), CLOSE);
-        assertThat(read(chart, "x", percent(chart.selectFirst(".floor"), "x1")))
-                .isCloseTo((double) best.proof().lowerBound(), CLOSE);
+        assertThat(read(chart, "x", percent(chart.selectFirst(".floor"), "x1"))).isCloseTo(best.lowerBound(), CLOSE);
     }
 
     @Test
     void theShareAtTheTargetEndsAtTheShareOfFinalValues() {
         Element contest = rivals.getElementById("compare-conflicts-small");
-        double target = (double) findings.best("small", Objective.CONFLICTS)
-                .orElseThrow()
-                .proof()
-                .value();
+        double target = (double)
+                findings.best("small", Objective.CONFLICTS).orElseThrow().value();
         Map.of("rls", "s0", "priced", "ours").forEach((label, style) -> {
             Sample values = Run.values(findings.studies()
                     .get(1)
@@ -180,23 +181,24 @@ class ChartsTest {
     void theGanttChartHasEveryContactInItsLaneAndEveryMinuteOfOverlap() {
         Element chart = site.page("days/small.html").selectFirst("#overlaps .gantt");
         List<String> antennas = chart.closest(".lanes").select("li").eachText();
-        assertThat(best.schedule().placements()).hasSize(40).allSatisfy(placement -> {
-            Element lane = chart.select(".lane").get(antennas.indexOf(placement.antenna()));
-            Element contact = lane.selectFirst(".high:contains(" + placement.request() + ":)");
-            assertThat(read(chart, "x", percent(contact.previousElementSibling(), "x")))
-                    .isCloseTo(placement.start() - 5.0, CLOSE);
-            assertThat(read(chart, "x", percent(contact, "x"))).isCloseTo(placement.start(), CLOSE);
-            assertThat(read(chart, "x", right(contact))).isCloseTo(placement.end(), CLOSE);
-        });
+        assertThat(best.day().view().inSteps(best.result().schedule()).placements())
+                .hasSize(40)
+                .allSatisfy(placement -> {
+                    Element lane = chart.select(".lane").get(antennas.indexOf(placement.antenna()));
+                    Element contact = lane.selectFirst(".high:contains(" + placement.request() + ":)");
+                    assertThat(read(chart, "x", percent(contact.previousElementSibling(), "x")))
+                            .isCloseTo(placement.start() - 5.0, CLOSE);
+                    assertThat(read(chart, "x", percent(contact, "x"))).isCloseTo(placement.start(), CLOSE);
+                    assertThat(read(chart, "x", right(contact))).isCloseTo(placement.end(), CLOSE);
+                });
         assertThat(chart.select(".overlap").stream()
                         .mapToLong(mark ->
                                 Math.round(read(chart, "x", right(mark)) - read(chart, "x", percent(mark, "x"))))
                         .sum())
-                .isEqualTo(best.proof().value());
+                .isEqualTo((long) best.value());
         assertThat(site.page("days/small.html").select("#conflicts .gantt .bumped"))
                 .hasSize((int) findings.best("small", Objective.CONFLICTS)
                         .orElseThrow()
-                        .proof()
                         .value());
     }
 
@@ -204,19 +206,27 @@ class ChartsTest {
     void theHeatMapIsHottestWherePricesAreHigh() {
         Element chart = site.page("days/small.html").selectFirst("#overlaps .heat-map");
         List<String> antennas = chart.closest(".lanes").select("li").eachText();
-        int highest = best.certificate().rows().stream()
+        List<Certificate.Row> rows = CertificateFile.parse("it", best.result().certificate())
+                .certificate(best.day().problem())
+                .rows();
+        ToDoubleFunction<Certificate.Run> rate =
+                run -> (double) run.price() / (double) run.period().length();
+        double highest = rows.stream()
                 .flatMap(row -> row.runs().stream())
-                .mapToInt(Certificate.Run::price)
+                .mapToDouble(rate)
                 .max()
                 .orElseThrow();
         assertThat(chart.select(".heat5")).isNotEmpty().allSatisfy(patch -> {
             String antenna = antennas.get(chart.select(".lane").indexOf(patch.parent()));
             double from = read(chart, "x", percent(patch, "x"));
             double to = read(chart, "x", right(patch));
-            assertThat(best.certificate().rows().stream()
-                            .filter(row -> row.antennas().contains(antenna))
+            assertThat(rows.stream()
+                            .filter(row -> row.names().contains(antenna))
                             .flatMap(row -> row.runs().stream()))
-                    .anyMatch(run -> run.from() < to && from < run.to() && run.price() > 0.75 * highest);
+                    .anyMatch(run ->
+                            run.period().shared(new Period((long) (from * Nanos.MINUTE), (long) (to * Nanos.MINUTE)))
+                                            > 0
+                                    && rate.applyAsDouble(run) > 0.75 * highest);
         });
     }
 

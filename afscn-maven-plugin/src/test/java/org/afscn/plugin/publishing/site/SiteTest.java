@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.afscn.internal.certificate.Certificate;
-import org.afscn.internal.certificate.Proof;
-import org.afscn.model.Objective;
+import org.afscn.internal.proof.Certificate;
+import org.afscn.internal.proof.CertificateFile;
+import org.afscn.library.Result;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.judging.suite.Findings;
 import org.afscn.plugin.publishing.site.render.Addresses;
@@ -19,6 +19,7 @@ import org.afscn.plugin.publishing.site.render.Digits;
 import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.running.trial.Observation;
 import org.afscn.plugin.running.trial.Run;
+import org.afscn.problem.Objective;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
@@ -90,10 +91,7 @@ class SiteTest {
         Element row =
                 site.page(RIVALS).select("table.results").last().select("tbody").last();
         double distance = Run.values(rls.runs()).mean()
-                - (double) findings.best(HOSTILE, Objective.OVERLAPS)
-                        .orElseThrow()
-                        .proof()
-                        .lowerBound();
+                - findings.best(HOSTILE, Objective.OVERLAPS).orElseThrow().lowerBound();
         assertThat(row.select(".remarks td").get(2).text())
                 .matches("6 runs (optimum|bound) \\+" + Pattern.quote(Digits.of(distance)));
 
@@ -187,10 +185,13 @@ class SiteTest {
         List<Best> unproven = findings.bests().stream()
                 .map(best -> new Best(
                         best.day(),
-                        best.objective(),
-                        best.schedule(),
-                        new Certificate(best.day().day().checksum(), best.objective(), 1, List.of()),
-                        new Proof(best.proof().value(), 0),
+                        Result.of(
+                                best.result().schedule(),
+                                best.objective(),
+                                CertificateFile.of(
+                                                best.day().problem(),
+                                                Certificate.empty(best.day().problem(), best.objective()))
+                                        .text()),
                         best.seed(),
                         0))
                 .toList();

@@ -20,7 +20,7 @@ class OrderingsTrialTest {
     @ParameterizedTest
     @CsvSource({"2, 28, 9, true", "3, 27, 9, false", "6, 24, 8, false", "9, 21, 8, true", "10, 0, 8, false"})
     void takesTheBestValueThatAFifthOfTheRunsReach(long eights, long nines, double value, boolean settled) {
-        Sample finals = Sample.pooling(List.of(Map.of(8, eights, 9, nines)));
+        Sample finals = Sample.pooling(List.of(Map.of(8, eights, 9, nines)), count -> count);
 
         assertThat(OrderingsTrial.reachedBy(0.2, finals)).isEqualTo(value);
         assertThat(OrderingsTrial.isSettled(finals)).isEqualTo(settled);

@@ -11,8 +11,11 @@ import org.junit.jupiter.api.Test;
 
 class SignificanceTest {
     private static Sample eightsAndNines(int eights, int nines) {
-        return Sample.pooling(List.of(
-                eights == 0 ? Map.of() : Map.of(8, (long) eights), nines == 0 ? Map.of() : Map.of(9, (long) nines)));
+        return Sample.pooling(
+                List.of(
+                        eights == 0 ? Map.of() : Map.of(8, (long) eights),
+                        nines == 0 ? Map.of() : Map.of(9, (long) nines)),
+                value -> value);
     }
 
     @Test

@@ -30,7 +30,7 @@ public record Axis(String title, double low, double high, boolean logarithmic, L
     /** Returns an axis with these very ends. */
     public static Axis exactly(String title, double low, double high) {
         int intervals = high < 100 ? INTERVALS_OF_SHORT_LABELS : INTERVALS;
-        return between(title, low, high, roundStep(Math.max(1, (high - low) / intervals)));
+        return between(title, low, high, roundStep(Math.max(high - low < 1 ? 0.01 : 1, (high - low) / intervals)));
     }
 
     /** Returns a logarithmic axis from 1 to at least 10. It puts anything lower at 1. */

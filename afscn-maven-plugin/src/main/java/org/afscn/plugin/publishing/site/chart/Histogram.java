@@ -14,6 +14,7 @@ import org.afscn.plugin.support.stats.Sample;
 public record Histogram(String description, Axis x, Axis y, List<Bar> bars, List<Marker> markers) {
     private static final int MOST_BARS = 30;
     private static final double FINEST_BAR = 0.1;
+    private static final double FINEST_BAR_OF_SHARES = 0.01;
     private static final double GAP = 0.06;
 
     /** A bar in percent of the axes, with its values and their count in words. */
@@ -28,7 +29,9 @@ public record Histogram(String description, Axis x, Axis y, List<Bar> bars, List
                         references.stream().mapToDouble(Reference::value))
                 .summaryStatistics();
         boolean whole = sample.counts().keySet().stream().allMatch(value -> value == Math.rint(value));
-        double width = Axis.roundStep(Math.max(whole ? 1 : FINEST_BAR, (range.getMax() - range.getMin()) / MOST_BARS));
+        double width = Axis.roundStep(Math.max(
+                whole ? 1 : sample.max() < 1 ? FINEST_BAR_OF_SHARES : FINEST_BAR,
+                (range.getMax() - range.getMin()) / MOST_BARS));
         // A bar of whole numbers stands centred on them.
         double shift = whole ? 0.5 : 0;
         SortedMap<Long, Long> counts = new TreeMap<>();

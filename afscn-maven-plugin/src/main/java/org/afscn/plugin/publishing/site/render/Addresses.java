@@ -3,8 +3,9 @@ package org.afscn.plugin.publishing.site.render;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.afscn.internal.support.Sha256;
-import org.afscn.model.Objective;
+import org.afscn.plugin.declared.days.SatNetWeeks;
 import org.afscn.plugin.declared.study.Subject;
+import org.afscn.problem.Objective;
 
 /** Where each page is, from the root of the site. */
 public final class Addresses {
@@ -46,9 +47,9 @@ public final class Addresses {
         return (subject.objective() == null ? "" : subject.objective() + "-") + slug(subject.algorithm());
     }
 
-    /** The library keeps the names of the paper's days and their stand-ins for those, in either case. */
+    /** The library keeps the names of the paper's days, their stand-ins and SatNet's weeks for those, in either case. */
     public static String daySlug(String day) {
-        return PaperDays.contains(day) ? day : slug(day);
+        return PaperDays.contains(day) || SatNetWeeks.NAMES.contains(day) ? day : slug(day);
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.afscn.plugin.publishing.site.render;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import org.afscn.plugin.judging.check.Numbers;
 
@@ -13,6 +14,23 @@ public final class Digits {
     /** Keeps two decimals of a small number, one from a hundred up, and none from ten thousand. */
     public static String of(double value) {
         return Numbers.of(value, decimals(value));
+    }
+
+    /** As {@link #of}, for an objective's value, which keeps four decimals if it is a share. */
+    public static String value(double value) {
+        return Numbers.of(value, decimalsOfValue(value));
+    }
+
+    /** As {@link #value}, for a lower bound, which is rounded down so that it stays one. */
+    public static String bound(double value) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimalsOfValue(value), RoundingMode.FLOOR)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static int decimalsOfValue(double value) {
+        return value < 1 ? 4 : decimals(value);
     }
 
     public static int decimals(double value) {

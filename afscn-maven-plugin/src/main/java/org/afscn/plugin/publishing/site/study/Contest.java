@@ -5,8 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.afscn.internal.certificate.Proof;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.publishing.site.chart.Axis;
 import org.afscn.plugin.publishing.site.chart.BoxPlot;
@@ -15,7 +13,9 @@ import org.afscn.plugin.publishing.site.chart.Marker;
 import org.afscn.plugin.publishing.site.chart.Series;
 import org.afscn.plugin.publishing.site.render.Addresses;
 import org.afscn.plugin.publishing.site.render.Digits;
+import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.running.trial.Run;
+import org.afscn.problem.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,14 +41,13 @@ public record Contest(
         if (entrants.isEmpty()) {
             return new Contest(one.day(), one.objective(), anchor, null, null, Figure.NO_RESULT, null);
         }
-        Optional<Proof> proof = context.proof(one);
+        Optional<Best> proof = context.proof(one);
         double best = entrants.stream()
                 .mapToDouble(entrant -> entrant.values().min())
                 .min()
                 .orElseThrow();
-        double target =
-                Math.min(best, proof.map(known -> (double) known.value()).orElse(best));
-        String goal = (proof.filter(Proof::optimal).isPresent() ? "the optimum, " : "the best value found, ")
+        double target = Math.min(best, proof.map(Best::value).orElse(best));
+        String goal = (proof.filter(Best::optimal).isPresent() ? "the optimum, " : "the best value found, ")
                 + Digits.of(target);
         return new Contest(
                 one.day(),
@@ -66,14 +65,14 @@ public record Contest(
     }
 
     private static BoxPlot boxes(Context context, Context.Case one, List<Context.Entrant> entrants) {
-        Optional<Proof> proof = context.proof(one);
+        Optional<Best> proof = context.proof(one);
         DoubleSummaryStatistics range = DoubleStream.concat(
                         entrants.stream()
                                 .flatMapToDouble(entrant ->
                                         DoubleStream.of(entrant.values().values())),
-                        proof.stream().mapToDouble(known -> (double) known.lowerBound()))
+                        proof.stream().mapToDouble(Best::lowerBound))
                 .summaryStatistics();
-        double margin = Math.max(0.5, (range.getMax() - range.getMin()) / 20);
+        double margin = Math.max(Labels.grain(one.objective()) / 2, (range.getMax() - range.getMin()) / 20);
         Axis x = Axis.exactly(Labels.quantity(one.objective()), range.getMin() - margin, range.getMax() + margin);
         return new BoxPlot(
                 "Final " + one.objective() + " on " + one.day().name(),
@@ -82,8 +81,10 @@ public record Contest(
                         .map(entrant -> BoxPlot.Box.of(context.runs(entrant), entrant.style(), entrant.values(), x))
                         .toList(),
                 proof
-                        .map(known -> new Marker(Context.floor(known) + " " + known.lowerBound(), "floor", x.at((double)
-                                known.lowerBound())))
+                        .map(known -> new Marker(
+                                Context.floor(known) + " " + Digits.bound(known.lowerBound()),
+                                "floor",
+                                x.at(known.lowerBound())))
                         .stream()
                         .toList());
     }
@@ -97,7 +98,7 @@ public record Contest(
             for (int step = 1; step <= x.steps(); step++) {
                 int evaluations = x.evaluations(entrant.variant(), step);
                 long there = runs.stream()
-                        .filter(run -> run.progress().after(evaluations).orElse(Integer.MAX_VALUE) <= target)
+                        .filter(run -> run.progress().after(evaluations).orElse(Double.MAX_VALUE) <= target)
                         .count();
                 points.add(Series.Point.of(x.x(entrant.variant(), step), 100.0 * there / runs.size()));
             }

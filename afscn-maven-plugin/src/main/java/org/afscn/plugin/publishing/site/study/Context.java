@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.afscn.internal.certificate.Proof;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.study.Kind;
@@ -23,6 +21,7 @@ import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.running.trial.Observation;
 import org.afscn.plugin.running.trial.Run;
 import org.afscn.plugin.support.stats.Sample;
+import org.afscn.problem.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** A study's results, with the proofs and the selection that its pages also need. */
@@ -68,13 +67,11 @@ final class Context {
                 .filter(cell -> observation.day().origin() != Origin.STAND_IN);
     }
 
-    Optional<Proof> proof(String day, @Nullable Objective objective) {
-        return objective == null
-                ? Optional.empty()
-                : findings.best(day, objective).map(Best::proof);
+    Optional<Best> proof(String day, @Nullable Objective objective) {
+        return objective == null ? Optional.empty() : findings.best(day, objective);
     }
 
-    Optional<Proof> proof(Case one) {
+    Optional<Best> proof(Case one) {
         return proof(one.day().name(), one.objective());
     }
 
@@ -113,11 +110,11 @@ final class Context {
                 .flatMap(proof -> observation
                         .measurement("mean")
                         .or(() -> observation.measurement("min"))
-                        .map(ours -> ours.value() - (double) proof.lowerBound()));
+                        .map(ours -> ours.value() - proof.lowerBound()));
     }
 
     /** Returns what a lower bound may be called. */
-    static String floor(Proof proof) {
+    static String floor(Best proof) {
         return proof.optimal() ? "optimum" : "bound";
     }
 

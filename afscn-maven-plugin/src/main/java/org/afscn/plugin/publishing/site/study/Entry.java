@@ -11,6 +11,7 @@ import org.afscn.plugin.publishing.site.render.Addresses;
 import org.afscn.plugin.publishing.site.render.Digits;
 import org.afscn.plugin.running.trial.Measurement;
 import org.afscn.plugin.running.trial.Observation;
+import org.afscn.problem.Objective;
 
 /**
  * One statistic as readers see it. Each part is empty if there is none.
@@ -27,7 +28,7 @@ public record Entry(String ours, String published, String band, String verdict, 
         int decimals = value.map(ours -> decimals(ours, band)).orElse(0);
         String problem = observation.map(Observation::problem).orElse("");
         return new Entry(
-                value.map(ours -> band.isEmpty() ? Digits.significant(ours) : Numbers.of(ours, decimals))
+                value.map(ours -> band.isEmpty() ? unjudged(ours, observation) : Numbers.of(ours, decimals))
                         .orElse(""),
                 cell.map(one -> one.published().toPlainString()).orElse(""),
                 band.map(one -> range(one, decimals)).orElse(""),
@@ -37,6 +38,14 @@ public record Entry(String ours, String published, String band, String verdict, 
                         .filter(one -> value.isPresent() || cell.isPresent() || !problem.isEmpty())
                         .map(one -> Addresses.runs(study.name(), one.subject()))
                         .orElse(""));
+    }
+
+    private static String unjudged(double value, Optional<Observation> observation) {
+        boolean share = observation
+                .map(one -> one.subject().objective())
+                .filter(Objective::balancesSatellites)
+                .isPresent();
+        return share ? Digits.value(value) : Digits.significant(value);
     }
 
     Entry noting(String note) {

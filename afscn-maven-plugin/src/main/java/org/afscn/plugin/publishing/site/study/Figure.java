@@ -1,10 +1,10 @@
 package org.afscn.plugin.publishing.site.study;
 
 import java.util.List;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.publishing.site.chart.LineChart;
 import org.afscn.plugin.publishing.site.render.Link;
+import org.afscn.problem.Objective;
 
 /**
  * The charts of one day and objective.

@@ -1,9 +1,9 @@
 package org.afscn.plugin.publishing.site.study;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.afscn.internal.solver.PricedSearch;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.study.Kind;
 import org.afscn.plugin.declared.study.Study;
@@ -12,12 +12,19 @@ import org.afscn.plugin.publishing.site.render.Addresses;
 import org.afscn.plugin.publishing.site.render.Digits;
 import org.afscn.plugin.publishing.site.render.Link;
 import org.afscn.plugin.running.trial.Observation;
+import org.afscn.problem.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** What readers call studies, labels, statistics and days. */
 public final class Labels {
     private static final String OUR_ALGORITHM = new PricedSearch().name();
     private static final int STYLES = 9;
+
+    private static final Map<Objective, String> QUANTITIES = Map.of(
+            Objective.OVERLAPS, "Overlap, minutes",
+            Objective.PRIORITY, "Priority bumped",
+            Objective.TIME, "Time not served, minutes",
+            Objective.FAIR, "Unserved share, root mean square");
 
     private Labels() {}
 
@@ -46,6 +53,8 @@ public final class Labels {
                     case Study.DAY -> "Size";
                     case Study.RANDOM -> "Random permutations";
                     case Study.OPTIMAL -> "Best permutations";
+                    case Study.RANDOM_NEIGHBOURS -> "Neighbours of random permutations";
+                    case Study.FINAL_NEIGHBOURS -> "Neighbours where " + title(study, study.neighbours()) + " ends";
                     case Study.EARLY -> "First quarter of the run";
                     case Study.LATE -> "Last quarter of the run";
                     default -> label;
@@ -87,12 +96,18 @@ public final class Labels {
 
     /** Returns what an objective counts, as the title of an axis. */
     static String quantity(@Nullable Objective objective) {
-        return objective == Objective.OVERLAPS ? "Overlap, minutes" : "Conflicts";
+        return objective == null ? "Value" : QUANTITIES.getOrDefault(objective, objective(objective));
+    }
+
+    /** Returns the least difference in an objective's values that a chart needs to show. */
+    static double grain(Objective objective) {
+        return objective.balancesSatellites() ? 0.001 : 1;
     }
 
     public static String origin(Origin origin) {
         return switch (origin) {
             case REAL -> "Real day";
+            case SATNET -> "SatNet week";
             case STAND_IN -> "Stand-in";
             case OWN -> "Own day";
         };
@@ -100,7 +115,7 @@ public final class Labels {
 
     /** Says how many runs, permutations or walks are behind an observation. */
     static String size(Study study, Observation observation) {
-        return switch (study.kind()) {
+        return switch (study.kindOf(observation.subject().algorithm())) {
             case NEIGHBOURS -> Digits.count(observation.runs().size(), "permutation");
             case PLATEAUS ->
                 Digits.count(

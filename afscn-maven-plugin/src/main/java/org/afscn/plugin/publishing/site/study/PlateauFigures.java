@@ -24,7 +24,7 @@ record PlateauFigures(Context context) {
         return context.cases().stream()
                 .map(one -> context.result.curves().stream()
                         .filter(curve -> curve.day().equals(one.day())
-                                && curve.objective() == one.objective()
+                                && curve.objective().equals(one.objective())
                                 && !curve.plateaus().isEmpty())
                         .findFirst()
                         .map(this::figure)
@@ -39,7 +39,7 @@ record PlateauFigures(Context context) {
         List<Series.Point> points = new ArrayList<>();
         String last = "";
         for (PlateauWalks.Plateau plateau : plateaus) {
-            String value = Integer.toString(plateau.value());
+            String value = Digits.of(curve.valueOf().applyAsDouble(plateau.value()));
             boolean labelled = points.size() % labelEvery == 0 && !value.equals(last);
             last = labelled ? value : last;
             Sample steps = Sample.of(

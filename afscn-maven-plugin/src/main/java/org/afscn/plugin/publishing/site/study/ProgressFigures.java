@@ -6,7 +6,9 @@ import org.afscn.plugin.publishing.site.chart.Axis;
 import org.afscn.plugin.publishing.site.chart.LineChart;
 import org.afscn.plugin.publishing.site.chart.Marker;
 import org.afscn.plugin.publishing.site.chart.Series;
+import org.afscn.plugin.publishing.site.render.Digits;
 import org.afscn.plugin.publishing.site.render.Link;
+import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.running.trial.Run;
 import org.afscn.plugin.support.stats.Sample;
 
@@ -28,7 +30,7 @@ record ProgressFigures(Context context) {
         List<Series> series =
                 entrants.stream().map(entrant -> series(entrant, x)).toList();
         double floor = context.proof(one)
-                .map(proof -> (double) proof.lowerBound())
+                .map(Best::lowerBound)
                 .orElseGet(() -> entrants.stream()
                         .mapToDouble(entrant -> entrant.values().min())
                         .min()
@@ -38,7 +40,7 @@ record ProgressFigures(Context context) {
                 .mapToDouble(Series.Point::high)
                 .max()
                 .orElseThrow();
-        double close = closeUp(series, floor);
+        double close = closeUp(series, floor, Labels.grain(one.objective()));
 
         List<Figure.Panel> panels = new ArrayList<>(List.of(panel("The whole run", one, x, series, floor, top)));
         if (top - floor >= LEAST_ENLARGEMENT * (close - floor)) {
@@ -53,22 +55,28 @@ record ProgressFigures(Context context) {
     }
 
     /** Returns the top of the enlarged panel. It leaves out a line that ends far above most others. */
-    private static double closeUp(List<Series> series, double floor) {
+    private static double closeUp(List<Series> series, double floor, double grain) {
         double[] ends = series.stream()
                 .mapToDouble(line -> line.points().get(line.points().size() - 1).high() - floor)
                 .sorted()
                 .toArray();
         double end = Math.min(ends[ends.length - 1], 1.5 * ends[ends.length / 2]);
-        return floor + end + Math.max(2, end / 2);
+        return floor + end + Math.max(2 * grain, end / 2);
     }
 
     private Figure.Panel panel(
             String title, Context.Case one, BudgetAxis x, List<Series> series, double low, double high) {
-        Axis y = Axis.covering(Labels.quantity(one.objective()), Math.max(0, low - (high - low) / 50), high, 1);
+        Axis y = Axis.covering(
+                Labels.quantity(one.objective()),
+                Math.max(0, low - (high - low) / 50),
+                high,
+                Labels.grain(one.objective()));
         List<Marker> levels = context
                 .proof(one)
                 .map(proof -> new Marker(
-                        Context.floor(proof) + " " + proof.lowerBound(), "floor", y.at((double) proof.lowerBound())))
+                        Context.floor(proof) + " " + Digits.bound(proof.lowerBound()),
+                        "floor",
+                        y.at(proof.lowerBound())))
                 .stream()
                 .toList();
         String description =
@@ -83,8 +91,7 @@ record ProgressFigures(Context context) {
         for (int step = 1; step < x.steps(); step++) {
             int evaluations = x.evaluations(entrant.variant(), step);
             double[] values = runs.stream()
-                    .flatMapToInt(run -> run.progress().after(evaluations).stream())
-                    .asDoubleStream()
+                    .flatMapToDouble(run -> run.progress().after(evaluations).stream())
                     .toArray();
             if (values.length == runs.size()) {
                 points.add(Series.Point.meanOf(x.x(entrant.variant(), step), Sample.of(values), ""));

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.study.Kind;
 import org.afscn.plugin.declared.study.Study;
@@ -17,6 +16,7 @@ import org.afscn.plugin.publishing.site.render.Digits;
 import org.afscn.plugin.publishing.site.render.Link;
 import org.afscn.plugin.running.trial.Measurement;
 import org.afscn.plugin.running.trial.Observation;
+import org.afscn.problem.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of one study on one day, with a section for each objective and label. */
@@ -81,13 +81,14 @@ public record RunsPage(Link study, NamedDay day, String dayHref, String command,
                 statistics,
                 histogram(context, observation).orElse(null),
                 observation.runs().stream()
-                        .map(run -> new Seed(run.number(), Digits.of(run.value()), Long.toString(run.seed())))
+                        .map(run -> new Seed(run.number(), Digits.value(run.value()), Long.toString(run.seed())))
                         .toList());
     }
 
     private static String plateauSeed(Context context, Subject subject) {
         return context.result.curves().stream()
-                .filter(curve -> curve.day().name().equals(subject.day()) && curve.objective() == subject.objective())
+                .filter(curve -> curve.day().name().equals(subject.day())
+                        && curve.objective().equals(subject.objective()))
                 .filter(curve -> !subject.algorithm().equals(Study.BEST_KNOWN))
                 .map(curve -> "The walks start from one run of RLS, whose seed is " + curve.seed() + ".")
                 .findFirst()
@@ -95,8 +96,8 @@ public record RunsPage(Link study, NamedDay day, String dayHref, String command,
     }
 
     private static Optional<Histogram> histogram(Context context, Observation observation) {
-        Kind kind = context.study.kind();
         Subject subject = observation.subject();
+        Kind kind = context.study.kindOf(subject.algorithm());
         String statistic = kind == Kind.NEIGHBOURS ? "equal-percent" : kind == Kind.ORDERINGS ? "value" : "mean";
         return observation
                 .measurement(statistic)
@@ -117,8 +118,8 @@ public record RunsPage(Link study, NamedDay day, String dayHref, String command,
                         return Histogram.of("Steps", "Walks", sample, references);
                     }
                     context.proof(subject.day(), subject.objective())
-                            .ifPresent(proof -> references.add(new Histogram.Reference(
-                                    Context.floor(proof), "floor", (double) proof.lowerBound())));
+                            .ifPresent(proof -> references.add(
+                                    new Histogram.Reference(Context.floor(proof), "floor", proof.lowerBound())));
                     return Histogram.of(
                             Labels.quantity(subject.objective()),
                             sample.size() > observation.runs().size() ? "Evaluations" : "Runs",

@@ -4,15 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.afscn.internal.certificate.Proof;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.judging.suite.Findings;
 import org.afscn.plugin.judging.suite.StudyResult;
 import org.afscn.plugin.publishing.site.render.Digits;
+import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.support.stats.Comparison;
 import org.afscn.plugin.support.stats.Sample;
+import org.afscn.problem.Objective;
 
 /**
  * How a study's algorithms did over all days of one origin, the best first.
@@ -65,7 +65,7 @@ public record Standings(Origin origin, int days, List<Objective> objectives, Lis
                 origin, (int) cases.stream().map(Context.Case::day).distinct().count(), objectives, rows);
     }
 
-    private record Result(Objective objective, Sample values, Proof proof) {}
+    private record Result(Objective objective, Sample values, Best proof) {}
 
     private static Optional<Row> row(
             Context context,
@@ -94,7 +94,7 @@ public record Standings(Origin origin, int days, List<Objective> objectives, Lis
                 proven.stream()
                         .mapToLong(result -> result.values()
                                 .counts()
-                                .getOrDefault((double) result.proof().value(), 0L))
+                                .getOrDefault(result.proof().value(), 0L))
                         .sum(),
                 objectives.stream()
                         .map(objective -> distance(results, objective))
@@ -109,9 +109,8 @@ public record Standings(Origin origin, int days, List<Objective> objectives, Lis
 
     private static String distance(List<Result> results, Objective objective) {
         double[] distances = results.stream()
-                .filter(result -> result.objective() == objective)
-                .mapToDouble(result ->
-                        result.values().mean() - (double) result.proof().lowerBound())
+                .filter(result -> result.objective().equals(objective))
+                .mapToDouble(result -> result.values().mean() - result.proof().lowerBound())
                 .toArray();
         return distances.length == 0 ? "" : "+" + Digits.of(Sample.of(distances).mean());
     }

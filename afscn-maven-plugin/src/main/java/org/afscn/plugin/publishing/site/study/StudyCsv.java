@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.afscn.internal.certificate.Proof;
 import org.afscn.internal.format.CsvText;
 import org.afscn.plugin.declared.band.Band;
 import org.afscn.plugin.declared.source.Spelling;
@@ -80,7 +79,7 @@ final class StudyCsv {
                 cell.map(Cell::verdict).orElse(null),
                 observation
                         .flatMap(one -> context.proof(subject.day(), subject.objective()))
-                        .map(Proof::lowerBound)
+                        .map(best -> best.result().lowerBound())
                         .orElse(null),
                 cell.map(Cell::reason).orElse(""));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.afscn.plugin.declared.reference.Peers;
 import org.afscn.plugin.declared.study.Kind;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Variant;
@@ -22,6 +23,7 @@ import org.afscn.plugin.publishing.site.render.Page;
  * @param ran whether this build ran any of it
  * @param problems the results that are missing or invalid
  * @param notes the distinct reasons of the tables' entries, which cite them by position
+ * @param absent the days that it lacked, and that have no stand-in
  * @param budgets each algorithm's evaluations, if they differ
  */
 public record StudyPage(
@@ -38,7 +40,10 @@ public record StudyPage(
         List<Standings> standings,
         List<Contest> contests,
         List<String> budgets,
-        List<Link> downloads) {
+        List<Link> downloads,
+        List<ServiceTable> service,
+        Peers peers,
+        List<String> absent) {
 
     public static StudyPage of(Findings findings, StudyResult result) {
         Context context = new Context(findings, result);
@@ -80,7 +85,14 @@ public record StudyPage(
                         ? List.of(
                                 new Link("CSV", Addresses.study(study.name(), "csv")),
                                 new Link("LaTeX", Addresses.study(study.name(), "tex")))
-                        : List.of());
+                        : List.of(),
+                study.views().contains(View.SERVICE)
+                        ? context.days().stream()
+                                .map(day -> ServiceTable.of(context, day))
+                                .toList()
+                        : List.of(),
+                result.peers(),
+                result.absent());
     }
 
     public static boolean compares(Study study) {

@@ -6,12 +6,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.afscn.internal.certificate.Proof;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.study.Kind;
@@ -21,7 +20,9 @@ import org.afscn.plugin.judging.check.Verdict;
 import org.afscn.plugin.publishing.site.render.Addresses;
 import org.afscn.plugin.publishing.site.render.Digits;
 import org.afscn.plugin.publishing.site.render.Link;
+import org.afscn.plugin.running.trial.Best;
 import org.afscn.plugin.running.trial.Observation;
+import org.afscn.problem.Objective;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out a study's tables: one if it is narrow enough, and otherwise one for each objective. */
@@ -47,7 +48,7 @@ record Tables(Context context) {
                 .map(objective -> table(
                         Labels.objective(objective),
                         all.stream()
-                                .filter(one -> one.objective() == null || one.objective() == objective)
+                                .filter(one -> one.objective() == null || objective.equals(one.objective()))
                                 .toList(),
                         false))
                 .toList();
@@ -66,8 +67,8 @@ record Tables(Context context) {
     }
 
     private Columns columns(@Nullable Objective objective, String label) {
-        Predicate<Subject> matches = subject ->
-                subject.objective() == objective && subject.algorithm().equals(label);
+        Predicate<Subject> matches = subject -> Objects.equals(subject.objective(), objective)
+                && subject.algorithm().equals(label);
         List<Observation> observations = context.result.observations().stream()
                 .filter(one -> matches.test(one.subject()))
                 .toList();
@@ -170,9 +171,9 @@ record Tables(Context context) {
 
     private List<String> remarks(Observation observation) {
         Subject subject = observation.subject();
-        Optional<Proof> proof = context.proof(subject.day(), subject.objective());
+        Optional<Best> proof = context.proof(subject.day(), subject.objective());
         if (subject.algorithm().equals(Study.BEST_KNOWN)) {
-            return proof.map(one -> one.optimal() ? "optimal" : "bound " + one.lowerBound()).stream()
+            return proof.map(one -> one.optimal() ? "optimal" : "bound " + Digits.bound(one.lowerBound())).stream()
                     .toList();
         }
         if (subject.objective() == null) {

@@ -3,8 +3,8 @@ package org.afscn.plugin.publishing.site.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.study.Subject;
+import org.afscn.problem.Objective;
 import org.junit.jupiter.api.Test;
 
 class AddressesTest {

@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.model.Day;
-import org.afscn.model.Objective;
 import org.afscn.plugin.declared.band.Band;
 import org.afscn.plugin.declared.band.Rule;
 import org.afscn.plugin.declared.days.NamedDay;
@@ -20,6 +20,7 @@ import org.afscn.plugin.judging.check.Verdict;
 import org.afscn.plugin.running.trial.Measurement;
 import org.afscn.plugin.running.trial.Observation;
 import org.afscn.plugin.support.stats.Sample;
+import org.afscn.problem.Objective;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,6 +34,8 @@ class EntryTest {
             List.of(),
             false,
             List.of(),
+            "",
+            1,
             Map.of(),
             Map.of(),
             Map.of());
@@ -40,7 +43,7 @@ class EntryTest {
     @ParameterizedTest
     @CsvSource({"8.533333, 8.53, 8.12–9", "9.533333, 9.53, 8.12–9", "9.000002, 9.000002, 8.1234–9"})
     void roundingNeverPutsAFailureOnTheEdgeOfItsBand(double value, String ours, String band) {
-        NamedDay day = new NamedDay("A1", Origin.REAL, "A1", new Day(List.of()), "");
+        NamedDay day = NamedDay.of("A1", Origin.REAL, "A1", MinuteView.of(new Day(List.of())), "");
         Observation observation = new Observation(
                 day,
                 SUBJECT,

@@ -13,12 +13,17 @@ import org.afscn.internal.support.Sha256;
  *
  * @param name its name as published
  * @param sha256 its {@link #checksum}
+ * @param mostBytes the size beyond which nothing needs to be read to be ruled out
  */
-public record AfitFile(String name, String sha256) {
-    /** The largest is 70 kB. Nothing beyond this size needs to be read to be ruled out. */
+public record PublicFile(String name, String sha256, int mostBytes) {
+    /** The largest AFIT file has 70 kB. */
     public static final int MOST_BYTES = 1 << 20;
 
-    /** Returns the SHA-256 of the content with every line, the last included, ended by a line feed as published. */
+    public PublicFile(String name, String sha256) {
+        this(name, sha256, MOST_BYTES);
+    }
+
+    /** Returns the SHA-256 of the content with every line, the last included, ended by a line feed. */
     public static String checksum(byte[] content) {
         String text = new String(content, ISO_8859_1).replace("\r\n", "\n").replace('\r', '\n');
         return Sha256.of((text.endsWith("\n") ? text : text + "\n").getBytes(ISO_8859_1));
@@ -29,9 +34,13 @@ public record AfitFile(String name, String sha256) {
     }
 
     /** Reads as much of a file as is needed to recognise it or rule it out. */
-    public static byte[] read(Path file) throws IOException {
+    public byte[] read(Path file) throws IOException {
+        return read(file, mostBytes);
+    }
+
+    static byte[] read(Path file, int most) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(MOST_BYTES);
+            return in.readNBytes(most);
         }
     }
 }
