@@ -67,7 +67,11 @@ record Evidence(
     private void checkClaimedBound(
             StoredResult claims, Prices certificate, BigDecimal bound, List<String> faults, List<String> warnings) {
         if (!claims.objective().equals(objective)) {
-            warnings.add(claims.file() + " is for " + claims.objective() + ", so what it claims is not checked.");
+            boolean together =
+                    claims.file().resolveSibling(ResultFolder.CERTIFICATE).equals(certificate.file());
+            (together ? faults : warnings)
+                    .add(claims.file() + " is for " + claims.objective() + ", of which " + certificate.file()
+                            + " proves nothing.");
             return;
         }
         // An earlier release rounded its bounds to the nearest sixth decimal.

@@ -29,6 +29,7 @@ public final class Result {
     private final Certificate certificate;
     private final Standing standing;
     private final Run run;
+    private final List<Service> service;
 
     /** Found when first needed. Two threads may both do so, and get the same. */
     private volatile @Nullable List<Reason> reasons;
@@ -38,6 +39,7 @@ public final class Result {
         this.schedule = schedule;
         this.certificate = certificate;
         this.run = run;
+        service = schedule.service();
         standing = Standing.of(objective, proof.value(), proof.lowerBound());
     }
 
@@ -107,7 +109,7 @@ public final class Result {
 
     /** Returns what each satellite asked for and gets. */
     public List<Service> service() {
-        return schedule.service();
+        return service;
     }
 
     /** Returns the sum over all satellites, under an empty name. */

@@ -118,6 +118,13 @@ class ValidateJobTest {
     }
 
     @Test
+    void norDoesAnotherObjective() throws IOException {
+        desk.edit("result.json", "\"overlaps\"", "\"time\"");
+
+        assertThat(job.run().toString()).contains("1 fault", "result.json is for time");
+    }
+
+    @Test
     void aDamagedResultMattersOnlyIfItIsNeeded() throws IOException {
         desk.solve(desk.day(Desk.DAY), Objective.OVERLAPS);
         desk.edit("result.json", "(?s)\"seed\".*", "");

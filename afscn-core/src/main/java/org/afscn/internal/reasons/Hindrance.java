@@ -45,7 +45,7 @@ record Hindrance(Kind kind, Optional<Request> request, String antenna, Period pe
 
     /** Spells a length with enough digits to tell it from another. */
     static String minutes(long length, long other) {
-        boolean alike = length != other && Nanos.readableMinutes(length).equals(Nanos.readableMinutes(other));
+        boolean alike = length != other && Nanos.readableMinutes(length).compareTo(Nanos.readableMinutes(other)) == 0;
         return (alike ? Nanos.losslessMinutes(length) : Nanos.readableMinutes(length)).toPlainString();
     }
 

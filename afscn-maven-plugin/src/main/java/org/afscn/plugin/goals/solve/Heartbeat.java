@@ -38,7 +38,7 @@ final class Heartbeat implements Consumer<Progress>, AutoCloseable {
         receivedAt = System.nanoTime();
     }
 
-    private synchronized void beat() {
+    synchronized void beat() {
         if (latest != null && (!latest.toString().equals(logged) || ++silentBeats == MOST_SILENT_BEATS)) {
             logged = latest.toString();
             silentBeats = 0;

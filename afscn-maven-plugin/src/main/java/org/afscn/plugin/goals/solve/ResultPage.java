@@ -19,6 +19,7 @@ import org.afscn.plugin.publishing.site.day.ScheduleView;
 import org.afscn.plugin.publishing.site.render.Link;
 import org.afscn.plugin.publishing.site.render.Templates;
 import org.afscn.problem.Problem;
+import org.afscn.problem.TimeForm;
 
 /** The page of a result folder: the site's page of a day, with no links but to the files beside it. */
 public record ResultPage(Path folder, Templates templates) {
@@ -69,6 +70,7 @@ public record ResultPage(Path folder, Templates templates) {
                         new Link("Certificate", "certificate.txt"),
                         new Link("Result (JSON)", "result.json"))
                 .filter(link -> Files.exists(folder.resolve(link.href())))
+                .filter(link -> !link.href().endsWith(".ics") || problem.form().kind() == TimeForm.Kind.INSTANT)
                 .toList();
         DayPage page = new DayPage(
                 result.reading().map(Reading::name).orElse("Schedule"),

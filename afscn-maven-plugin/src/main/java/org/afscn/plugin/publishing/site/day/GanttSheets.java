@@ -38,7 +38,7 @@ final class GanttSheets {
         if (problem.antennas().isEmpty()) {
             return List.of();
         }
-        if (whole.length() <= Math.max(LONGEST_SHEET, (double) MOST_ACROSS * medianLength(schedule))) {
+        if (whole.length() <= Math.max((double) LONGEST_SHEET, (double) MOST_ACROSS * medianLength(schedule))) {
             return List.of(sheet(title(whole, counts(schedule, problem.requests())), whole, marks, problem.antennas()));
         }
         Map<Long, List<Request>> byDay = problem.requests().stream()
@@ -124,7 +124,7 @@ final class GanttSheets {
         long overlapping = counts.getOrDefault(Status.OVERLAPPING, 0L);
         long bumped = counts.getOrDefault(Status.BUMPED, 0L);
         return time.day() + ": " + Digits.count(counts.getOrDefault(Status.SCHEDULED, 0L) + overlapping, "contact")
-                + (overlapping > 0 ? ", " + overlapping + " overlapping" : "")
-                + (bumped > 0 ? ", " + bumped + " bumped" : "");
+                + (overlapping > 0 ? ", " + Digits.grouped(overlapping) + " overlapping" : "")
+                + (bumped > 0 ? ", " + Digits.grouped(bumped) + " bumped" : "");
     }
 }
