@@ -7,10 +7,30 @@ import org.afscn.internal.support.Nanos;
 /** How a file spelled a time, so that an answer can be spelled the same way. */
 public interface TimeForm {
     /** Minutes from any origin. */
-    TimeForm MINUTES = StandardForm.MINUTES;
+    TimeForm MINUTES = new TimeForm() {
+        @Override
+        public String format(long nanos) {
+            return Nanos.losslessMinutes(nanos).toPlainString();
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.NUMBER;
+        }
+    };
 
     /** ISO 8601 in UTC, which is the form of times that came from no file. */
-    TimeForm UTC = StandardForm.UTC;
+    TimeForm UTC = new TimeForm() {
+        @Override
+        public String format(long nanos) {
+            return Nanos.instant(nanos).toString();
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.INSTANT;
+        }
+    };
 
     /** What a time is measured from. Times of different kinds cannot be compared. */
     enum Kind {
