@@ -1,17 +1,16 @@
 package org.afscn.plugin.running.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import org.afscn.plugin.support.console.Console;
 
 /**
  * Says now and then how much is done and how long the rest will take. It expects the tasks in a {@link WorkOrder}, and
- * takes the pace from the later half of the time so far, because a JVM starts slowly. Safe to share between threads.
+ * takes the pace from the last third of the time so far, because a JVM starts slowly. Safe to share between threads.
  */
 final class ProgressLog {
     private static final long SECOND = 1_000_000_000L;
@@ -22,7 +21,7 @@ final class ProgressLog {
     private final double cost;
     private final long started;
 
-    /** The cost that was done, by the time elapsed. */
+    /** The cost that was done, by the time elapsed. It begins after the tasks that start first, which are no sample. */
     private final NavigableMap<Long, Double> history = new TreeMap<>(Map.of(0L, 0.0));
 
     private long due;
@@ -42,13 +41,24 @@ final class ProgressLog {
         tasksDone++;
         costDone += (double) task.cost();
         long elapsed = elapsed();
-        history.put(elapsed, costDone);
-        Map.Entry<Long, Double> halfway = requireNonNull(history.floorEntry(elapsed / 2));
-        if (elapsed >= due && tasksDone < tasks && costDone > halfway.getValue()) {
-            long left = (long) ((elapsed - halfway.getKey()) * (cost - costDone) / (costDone - halfway.getValue()));
-            console.info(tasksDone + " of " + tasks + " runs done, about " + format(left) + " left");
-            due = elapsed + Math.min(60 * SECOND, Math.max(10 * SECOND, left / 10));
+        if (task.startsFirst()) {
+            history.clear();
         }
+        history.put(elapsed, costDone);
+        if (elapsed >= due && tasksDone < tasks) {
+            OptionalLong left = timeLeft(elapsed);
+            console.info(tasksDone + " of " + tasks + " runs done"
+                    + (left.isPresent() ? ", about " + format(left.getAsLong()) + " left" : ""));
+            due = elapsed + Math.min(60 * SECOND, Math.max(10 * SECOND, left.orElse(0) / 10));
+        }
+    }
+
+    private OptionalLong timeLeft(long elapsed) {
+        Map.Entry<Long, Double> since = history.floorEntry(elapsed - elapsed / 3);
+        return since == null || since.getValue() >= costDone
+                ? OptionalLong.empty()
+                : OptionalLong.of(
+                        (long) ((elapsed - since.getKey()) * (cost - costDone) / (costDone - since.getValue())));
     }
 
     synchronized void finish() {

@@ -29,6 +29,11 @@ class ProgressLogTest {
         }
 
         @Override
+        public boolean startsFirst() {
+            return name.equals("proof");
+        }
+
+        @Override
         public Class<?> code() {
             return Work.class;
         }
@@ -56,6 +61,19 @@ class ProgressLogTest {
         log.done(new Work(1));
 
         assertThat(console.infos()).containsExactly("2 of 3 runs done, about 3 min 0 s left");
+    }
+
+    @Test
+    void givesNoEstimateFromThePaceOfTheProofs() {
+        RecordingConsole console = new RecordingConsole();
+        AtomicLong clock = new AtomicLong();
+        Work proof = new Work("proof", 1, 0);
+        ProgressLog log = new ProgressLog(List.of(proof, new Work(18)), console, clock::get);
+
+        clock.set(Duration.ofSeconds(15).toNanos());
+        log.done(proof);
+
+        assertThat(console.infos()).containsExactly("1 of 2 runs done");
     }
 
     /** Runs of one cost differ fiftyfold in time, some stop early at random, and the first seconds are slow. */
