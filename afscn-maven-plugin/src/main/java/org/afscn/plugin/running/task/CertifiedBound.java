@@ -20,7 +20,7 @@ public final class CertifiedBound {
     boolean applies() {
         SearchSpace space = task.instance().space();
         return space.view().isExactFor(space.objective())
-                && space.unit().perValue().equals(BigDecimal.ONE);
+                && space.unit().perValue().compareTo(BigDecimal.ONE) == 0;
     }
 
     /** Returns the bound. If the proof is another shard's, or is still under way, it is made here as well. */

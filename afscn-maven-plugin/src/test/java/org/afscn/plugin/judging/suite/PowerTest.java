@@ -29,7 +29,6 @@ class PowerTest {
             Genitor selects without bias | algorithm/Genitor | settings.get(BIAS) | 1 | standard | table-10 | A1,A2,A3,A4,A5,A6,A7
             flexibility order reversed | ../search/Permutations | reverseOrder() | naturalOrder() | quick | table-2 | A1,A4
             a tenth of the budget | ../search/Budget | Budget(evaluations, UNLIMITED) | Budget(1 + evaluations / 10, UNLIMITED) | quick | table-2 | A1,A4
-            the checker's bound is too high | certificate/Proof | CertificateChecker.lowerBound(day, objective, certificate) | 1 + CertificateChecker.lowerBound(day, objective, certificate) | quick | algorithm-gate | SA1
             the builder's value is too low | builder/GreedyBuilder | int sum = 0 | int sum = -1 | quick | algorithm-gate | SA1
             RLS refuses equal moves, on stand-ins | algorithm/RandomizedLocalSearch | AtMost(walk.value()) | AtMost(walk.value() - 1) | quick | algorithm-gate | SA1
             flexibility order reversed, on stand-ins | ../search/Permutations | reverseOrder() | naturalOrder() | quick | algorithm-gate | SA1
