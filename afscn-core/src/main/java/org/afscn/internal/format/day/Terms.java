@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.afscn.internal.format.CsvRow;
 import org.afscn.internal.format.Decimals;
 import org.afscn.internal.format.column.Column;
@@ -31,6 +32,7 @@ record Terms(Table table, Map<String, BigDecimal> weights) {
 
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "1.0", "x");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "0.0", "");
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("(?<=\\d)[.,]0+$");
     private static final Duration ANY_LENGTH = Duration.ofSeconds(1);
 
     static boolean isWeight(BigDecimal weight) {
@@ -110,7 +112,7 @@ record Terms(Table table, Map<String, BigDecimal> weights) {
         if (cell.isEmpty()) {
             return BigDecimal.ONE;
         }
-        BigDecimal given = weights.getOrDefault(cell, weights.get(cell.replaceFirst("(?<=\\d)[.,]0+$", "")));
+        BigDecimal given = weights.getOrDefault(cell, weights.get(ZERO_DECIMALS.matcher(cell).replaceFirst("")));
         if (given != null) {
             return given;
         }
@@ -118,10 +120,11 @@ record Terms(Table table, Map<String, BigDecimal> weights) {
         if (!Decimals.isNumber(cell) || weights.keySet().stream().anyMatch(Decimals::isNumber)) {
             throw row.error("priority", "has no weight. Give it one with afscn.priorities, such as critical=8,high=4.");
         }
-        if (!isWeight(row.decimal("priority"))) {
+        BigDecimal weight = row.decimal("priority");
+        if (!isWeight(weight)) {
             throw row.error("priority", NO_WEIGHT + " Give ranks weights with afscn.priorities, such as 0=8,1=4.");
         }
-        return row.decimal("priority");
+        return weight;
     }
 
     private static boolean required(CsvRow row) {

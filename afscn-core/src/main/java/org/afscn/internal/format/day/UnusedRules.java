@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.afscn.internal.format.source.Delimited;
 import org.afscn.internal.format.column.Column;
 import org.afscn.internal.format.source.Format;
 import org.afscn.problem.Objective;
@@ -16,8 +18,9 @@ import org.afscn.problem.Window;
 
 /** Notices columns that call for another objective or property, and properties that have nothing to act on. */
 final class UnusedRules {
-    private static final String NAME_IT = " Name one with afscn.columns=";
+    private static final String NAME_IT = " Say which to use with afscn.columns=";
 
+    private static final Pattern LIKE_ANTENNA = Pattern.compile("(?i)antenna|station|(?<![a-z])(?:site|gs|ground)");
     private static final int MOST_WITNESSES = 64;
 
     private record View(Request request, Window window) {}
@@ -41,6 +44,13 @@ final class UnusedRules {
             warnings.add("Contacts may be shortened to their min_duration, which the objective " + objective
                     + " does to fit in more requests. To serve the most time, set afscn.objective=time.");
         }
+        sheets.stream()
+                .filter(sheet -> !sheet.table().has(Column.ANTENNA) && !options.columns().containsKey(Column.ANTENNA))
+                .flatMap(sheet -> sheet.table().ignored().stream())
+                .filter(LIKE_ANTENNA.asPredicate())
+                .findFirst()
+                .ifPresent(heading -> warnings.add("All rows share one antenna, though there is a column "
+                        + Delimited.listed(List.of(heading)) + "." + NAME_IT + "antenna=NAME."));
         twoSpellings(requests).ifPresent(warnings::add);
         if (!problem.oneContactPerSatellite()) {
             simultaneous(problem).ifPresent(warnings::add);

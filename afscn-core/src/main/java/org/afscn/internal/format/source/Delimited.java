@@ -27,7 +27,7 @@ public final class Delimited {
                 return Integer.MAX_VALUE;
             }
             int known = (int) Stream.of(Column.values()).filter(layout::has).count();
-            return layout.hasPeriods() ? Column.values().length + known : known;
+            return layout.hasPeriods() ? Column.values().length + known : figures(names) > 0 ? 0 : known;
         }
     }
 
@@ -74,9 +74,7 @@ public final class Delimited {
                 .toList();
         if (missing.size() == 2
                 && (names.size() < 2
-                        || names.stream()
-                                        .filter(name -> name.matches("\\W*\\d.*"))
-                                        .count()
+                        || figures(names)
                                 > 1)) {
             return "there is no header. Add a first line that names the columns, such as satellite,antenna,start,end.";
         }
@@ -84,6 +82,10 @@ public final class Delimited {
         List<String> mends = missing.stream().map(column -> column + "=NAME").toList();
         return "the header has no column " + String.join(" and no ", lacks) + ". Its columns are " + listed(names)
                 + ". Say which to use with afscn.columns=" + String.join(",", mends) + ".";
+    }
+
+    private static long figures(List<String> names) {
+        return names.stream().filter(name -> name.matches("\\W*+\\d.*")).count();
     }
 
     /** Lists a header's names for a message. */

@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -102,7 +103,7 @@ final class Timestamps {
     }
 
     private static TimestampForm form(Dates.Date date, Matcher clock, Conventions conventions) {
-        String gap = text(clock, "gap").replaceAll(" +", " ").replace('t', 'T').replaceAll("(?i)at", "at");
+        String gap = text(clock, "gap").length() == 1 ? text(clock, "gap").toUpperCase(Locale.ROOT) : text(clock, "gap").replaceAll(" +", " ");
         // With the year first, answers are in the plain form of ISO 8601.
         boolean plain = date.pattern().startsWith("u");
         boolean halfDay = clock.group("half") != null && !plain;

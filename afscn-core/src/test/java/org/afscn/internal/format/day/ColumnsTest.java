@@ -125,6 +125,7 @@ class ColumnsTest {
             bird,up,down\\T,0,9         |                   | Its columns are 'bird', 'up', 'down'. Say which to use with afscn.columns=start=NAME,end=NAME
             T,A,0,9\\W,A,5,19           |                   | line 1: there is no header
             start,end\\0,9              | columns=antenna=gs | afscn.columns names 'gs', but the columns are 'start', 'end'
+            time,event\\14:05,rise      |                   | Its columns are 'time', 'event'
             start,end\\0,9              | rows=alternatives | needs a column 'request'
             reqest,start,end\\r,0,9     |                   | the column 'reqest' looks like 'request'
             antena,start,end\\A,0,9     |                   | the column 'antena' looks like 'antenna'

@@ -35,6 +35,7 @@ class WarningsTest {
             satellite,start,end\\T,0,9\\T,0,9                  |                    | listed again
             request,start,end\\a,0,9                           | objective=priority | every request weighs 1
             request,start,end\\a,0,9                           | objective=fair     | each request is its own
+            gs_label,start,end\\A,0,9\\B,5,14                  |                    | All rows share one antenna
             satellite,start,end\\Tern,0,9\\TERN,20,29          |                    | differ only in case
             request,start,end\\a,0,9                           | week=10            | afscn.week has no effect
             """)
