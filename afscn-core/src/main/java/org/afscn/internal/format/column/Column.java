@@ -10,7 +10,7 @@ public enum Column {
             "satellitename sat satname spacecraft spacecraftname norad noradid noradcatid catnum satelliteid satid spacecraftid sc scid"
                     + " mission vehicle target object objectname subject tle0 name"),
     ANTENNA("antennaname antennaid dish groundstation groundstationname station stationname groundstationid stationid"
- + " stationcode sitecode facilityname facilityid"
+            + " stationcode sitecode facilityname facilityid"
             + " gs gsname gsid site sitename siteid groundsite observer facility gateway resource location"),
     START("aos rise begin starts windowstart passstart contactstart accessstart visibilitystart tstart"
             + " timestart taos timeaos trise acquisition acquisitionofsignal trxon from"),

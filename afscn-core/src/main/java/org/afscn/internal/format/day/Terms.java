@@ -112,7 +112,8 @@ record Terms(Table table, Map<String, BigDecimal> weights) {
         if (cell.isEmpty()) {
             return BigDecimal.ONE;
         }
-        BigDecimal given = weights.getOrDefault(cell, weights.get(ZERO_DECIMALS.matcher(cell).replaceFirst("")));
+        BigDecimal given = weights.getOrDefault(
+                cell, weights.get(ZERO_DECIMALS.matcher(cell).replaceFirst("")));
         if (given != null) {
             return given;
         }

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.afscn.internal.format.source.Delimited;
 import org.afscn.internal.format.column.Column;
+import org.afscn.internal.format.source.Delimited;
 import org.afscn.internal.format.source.Format;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
@@ -45,7 +45,8 @@ final class UnusedRules {
                     + " does to fit in more requests. To serve the most time, set afscn.objective=time.");
         }
         sheets.stream()
-                .filter(sheet -> !sheet.table().has(Column.ANTENNA) && !options.columns().containsKey(Column.ANTENNA))
+                .filter(sheet ->
+                        !sheet.table().has(Column.ANTENNA) && !options.columns().containsKey(Column.ANTENNA))
                 .flatMap(sheet -> sheet.table().ignored().stream())
                 .filter(LIKE_ANTENNA.asPredicate())
                 .findFirst()

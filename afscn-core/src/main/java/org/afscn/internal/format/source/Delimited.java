@@ -72,10 +72,7 @@ public final class Delimited {
         List<Column> missing = Stream.of(Column.START, Column.END)
                 .filter(column -> !layout.has(column))
                 .toList();
-        if (missing.size() == 2
-                && (names.size() < 2
-                        || figures(names)
-                                > 1)) {
+        if (missing.size() == 2 && (names.size() < 2 || figures(names) > 1)) {
             return "there is no header. Add a first line that names the columns, such as satellite,antenna,start,end.";
         }
         List<String> lacks = missing.stream().map(column -> "'" + column + "'").toList();

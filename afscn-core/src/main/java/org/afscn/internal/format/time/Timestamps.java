@@ -103,7 +103,9 @@ final class Timestamps {
     }
 
     private static TimestampForm form(Dates.Date date, Matcher clock, Conventions conventions) {
-        String gap = text(clock, "gap").length() == 1 ? text(clock, "gap").toUpperCase(Locale.ROOT) : text(clock, "gap").replaceAll(" +", " ");
+        String gap = text(clock, "gap").length() == 1
+                ? text(clock, "gap").toUpperCase(Locale.ROOT)
+                : text(clock, "gap").replaceAll(" +", " ");
         // With the year first, answers are in the plain form of ISO 8601.
         boolean plain = date.pattern().startsWith("u");
         boolean halfDay = clock.group("half") != null && !plain;

@@ -39,10 +39,6 @@ public enum Unit {
         return spellings.substring(0, spellings.indexOf(' '));
     }
 
-    public long nanos() {
-        return nanos;
-    }
-
     /** Returns the nearest nanosecond, which also drops a spreadsheet's floating-point noise. */
     BigDecimal toNanos(BigDecimal count) {
         return count.multiply(BigDecimal.valueOf(nanos)).setScale(0, RoundingMode.HALF_EVEN);
