@@ -20,7 +20,7 @@ public record ScheduleRow(
     /**
      * The place of a contact.
      *
-     * @param antennas the one in {@code antenna}, then those in {@code with}
+     * @param antennas the first, then the further ones
      * @param period as written, so it may end before it starts
      */
     public record Slot(List<String> antennas, Period period, TimeForm form) {
