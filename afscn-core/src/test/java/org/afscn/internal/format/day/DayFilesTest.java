@@ -16,6 +16,7 @@ import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;
 import org.afscn.model.Request;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,14 +124,18 @@ class DayFilesTest {
     }
 
     @Test
+    @Tag("slow")
     void refusesTooManyAntennasAndRequests() {
         assertThatThrownBy(() -> read(HEADER + rows(5_001, i -> "r,A" + i + ",0,1\n")))
                 .hasMessageContaining("limit of 5000 antennas");
         assertThatThrownBy(() -> read(HEADER + rows(100_001, i -> i + ",A,0,1\n")))
                 .hasMessageContaining("limit of 100000 requests");
+        assertThatThrownBy(() -> read("aos,los\n" + "0,1\n".repeat(100_001)))
+                .hasMessageContaining("limit of 100000 requests");
     }
 
     @Test
+    @Tag("slow")
     void theLimitsHoldForReportsAndJson() {
         assertThatThrownBy(() -> read("Target: T\nObserver: " + "A".repeat(100_001)))
                 .hasMessageContaining("limit of 100000 characters");

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import net.jqwik.api.statistics.Statistics;
@@ -62,6 +63,7 @@ class MangledInputTest {
         mangle(stamps ? STAMPS : MINUTES, "day.csv", seed, DayFiles::read);
     }
 
+    @Tag("slow")
     @Property(seed = "5", tries = 600)
     void reports(@ForAll long seed) {
         List<String> samples = Stream.concat(
