@@ -241,7 +241,7 @@
                 <executable>${java.home}/bin/java</executable>
                 <classpathScope>test</classpathScope>
                 <arguments>
-                  <argument>-Xmx1g</argument>
+                  <argument>-Xmx2g</argument>
                   <argument>-classpath</argument>
                   <classpath />
                   <argument>${benchmark.main}</argument>

@@ -5,10 +5,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
+import org.afscn.internal.proof.Certificate;
 import org.afscn.search.Algorithm;
 import org.junit.jupiter.api.Test;
 
@@ -41,7 +44,14 @@ class ArchitectureTest {
     @Test
     void theValidatorAndTheCheckerShareNoCodeWithWhatTheyJudge() {
         usesOnly("..validation", "..problem", "..model", "..support");
-        usesOnly("..certificate", "..model", "..validation", "..support", "..format");
+        usesOnly("..proof", "..problem", "..model", "..minutes", "..validation", "..support");
+        noClasses()
+                .that()
+                .resideInAnyPackage("..pricing", "..annealing")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage("..validation", "..proof")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(Certificate.class))))
+                .check(CORE);
     }
 
     /** That is why their runs can share an instance. */

@@ -2,7 +2,9 @@ package org.afscn.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.afscn.internal.support.Names;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -13,16 +15,22 @@ public final class Benchmarks {
     public static void main(String[] arguments) throws IOException, RunnerException {
         Path data = Path.of(arguments[0]).toAbsolutePath();
         List<String> names = List.of(arguments[1].split(",", -1));
-        names.forEach(
-                name -> Names.choose("benchmark", name, List.of("all", "builder", "solver", "cp-sat", "threads")));
-        if (names.contains("all") || names.contains("builder")) {
-            BuilderRatios.run(data);
+        Map<String, Benchmark> benchmarks = new LinkedHashMap<>();
+        benchmarks.put("builder", () -> BuilderRatios.run(data));
+        benchmarks.put("solver", () -> SolverBenchmark.run(data));
+        benchmarks.put("satnet", () -> NetworkBenchmark.satnet(data));
+        benchmarks.put("passes", NetworkBenchmark::passes);
+        benchmarks.put("replanning", () -> NetworkBenchmark.replanning(data));
+        benchmarks.put("cp-sat", () -> CpSatBenchmark.run(data));
+        benchmarks.put("cp-sat-satnet", () -> CpSatBenchmark.weeks(data));
+        // The plugin's module has this one.
+        benchmarks.put("threads", () -> {});
+        for (String name : names.equals(List.of("all")) ? benchmarks.keySet() : names) {
+            benchmarks.get(Names.choose("benchmark", name, benchmarks.keySet())).run();
         }
-        if (names.contains("all") || names.contains("solver")) {
-            SolverBenchmark.run(data);
-        }
-        if (names.contains("all") || names.contains("cp-sat")) {
-            CpSatBenchmark.run(data);
-        }
+    }
+
+    private interface Benchmark {
+        void run() throws IOException, RunnerException;
     }
 }

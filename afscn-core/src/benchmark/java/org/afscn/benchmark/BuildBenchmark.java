@@ -5,22 +5,22 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
 /** Full builds of random permutations. */
-@OperationsPerInvocation(Problem.PERMUTATIONS)
+@OperationsPerInvocation(Workload.PERMUTATIONS)
 public class BuildBenchmark {
     @Benchmark
-    public int reference(Problem.Read problem) {
+    public int reference(Workload.Read problem) {
         return Stream.of(problem.permutations)
                 .mapToInt(problem.reference::build)
                 .sum();
     }
 
     @Benchmark
-    public int ours(Problem.Read problem) {
+    public int ours(Workload.Read problem) {
         return Stream.of(problem.permutations).mapToInt(problem.builder::build).sum();
     }
 
     @Benchmark
-    public int generated(Problem.Generated problem) {
+    public int generated(Workload.Generated problem) {
         return Stream.of(problem.permutations).mapToInt(problem.builder::build).sum();
     }
 }

@@ -39,7 +39,7 @@ final class BuilderRatios {
         System.setProperty("jol.magicFieldOffset", "true");
         OptionsBuilder options = new OptionsBuilder();
         options.include(BuildBenchmark.class.getName()).include(StepBenchmark.class.getName());
-        options.jvmArgs("-Xmx1g", "-D" + Problem.DATA + "=" + data).forks(1).shouldFailOnError(true);
+        options.jvmArgs("-Xmx1g", "-D" + Workload.DATA + "=" + data).forks(1).shouldFailOnError(true);
         options.warmupIterations(4).warmupTime(TimeValue.milliseconds(250));
         options.measurementIterations(4).measurementTime(TimeValue.milliseconds(200));
         options.timeUnit(TimeUnit.MICROSECONDS).mode(Mode.AverageTime);

@@ -3,25 +3,14 @@ package org.afscn.benchmark;
 import static org.afscn.benchmark.Trial.print;
 
 import com.google.ortools.Loader;
-import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.IntervalVar;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
-import com.google.ortools.sat.Literal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.afscn.model.Alternative;
-import org.afscn.model.Day;
-import org.afscn.model.Objective;
-import org.afscn.model.Request;
+import java.time.Duration;
+import org.afscn.internal.support.Nanos;
+import org.afscn.problem.Objective;
+import org.afscn.problem.Problem;
 
 /**
  * Races the solver against OR-Tools CP-SAT to the fewest conflicts. The rules favour CP-SAT: it has two threads, is
@@ -42,16 +31,16 @@ final class CpSatBenchmark {
         }
     }
 
-    private static void race(String name, Day day) {
+    private static void race(String name, Problem day) {
         Trial ours = Trial.ofEachSeed(day, Objective.CONFLICTS).get(Trial.SEEDS / 2);
         if (!ours.proof().optimal()) {
             throw new IllegalStateException("The optimum of " + name + " was not proven: " + ours.proof());
         }
-        long optimum = ours.proof().value();
+        long optimum = ours.proof().value().longValueExact();
         CpSolver solver = new CpSolver();
         solver.getParameters().setNumWorkers(WORKERS).setMaxTimeInSeconds(LIMIT_SECONDS);
         FinishLine finish = new FinishLine(optimum);
-        CpSolverStatus status = solver.solve(model(day), finish);
+        CpSolverStatus status = solver.solve(CpSatModel.of(day, Objective.CONFLICTS, Nanos.MINUTE), finish);
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE && status != CpSolverStatus.UNKNOWN) {
             throw new IllegalStateException("CP-SAT ended on " + name + " with " + status);
         }
@@ -68,27 +57,22 @@ final class CpSatBenchmark {
                 1000 * finish.seconds / ours.millis());
     }
 
-    /** The textbook model: an optional interval for each alternative, and no overlap on an antenna. */
-    private static CpModel model(Day day) {
-        CpModel model = new CpModel();
-        Map<String, List<IntervalVar>> blocks = new TreeMap<>();
-        LinearExprBuilder conflicts = LinearExpr.newBuilder().add(day.size());
-        for (Request request : day.requests()) {
-            long turnaround = request.turnaround();
-            List<Literal> choices = new ArrayList<>();
-            for (Alternative window : day.usableAlternatives(request)) {
-                BoolVar chosen = model.newBoolVar("");
-                IntVar from = model.newIntVar(window.start() - turnaround, window.latestStart() - turnaround, "");
-                blocks.computeIfAbsent(window.antenna(), antenna -> new ArrayList<>())
-                        .add(model.newOptionalFixedSizeIntervalVar(from, turnaround + window.duration(), chosen, ""));
-                choices.add(chosen);
-                conflicts.addTerm(chosen, -1);
+    /** Gives CP-SAT a minute on each of SatNet's weeks, and our solver three seconds. */
+    static void weeks(Path data) {
+        Loader.loadNativeLibraries();
+        Trial.printHeader("Week", "Hours, `priced` after 3 s", "Hours, CP-SAT after 60 s");
+        for (String week : Trial.WEEKS) {
+            Problem problem = Trial.satnet(data, week);
+            Trial ours = Trial.of(problem, Objective.TIME, Duration.ofSeconds(3), 1);
+            CpSolver solver = new CpSolver();
+            solver.getParameters().setNumWorkers(WORKERS).setMaxTimeInSeconds(60);
+            CpSolverStatus status = solver.solve(CpSatModel.of(problem, Objective.TIME, Nanos.SECOND));
+            if (status != CpSolverStatus.FEASIBLE && status != CpSolverStatus.OPTIMAL) {
+                throw new IllegalStateException("CP-SAT ended on week " + week + " with " + status);
             }
-            model.addAtMostOne(choices);
+            double asked = ours.hoursServed() + ours.value() / 60;
+            print("| %s | %.1f | %.1f |", week, ours.hoursServed(), asked - solver.objectiveValue() / 3600);
         }
-        blocks.values().forEach(model::addNoOverlap);
-        model.minimize(conflicts);
-        return model;
     }
 
     private static final class FinishLine extends CpSolverSolutionCallback {

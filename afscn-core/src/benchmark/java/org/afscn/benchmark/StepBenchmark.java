@@ -37,7 +37,7 @@ public class StepBenchmark {
         int current;
 
         @Setup
-        public void record(Problem.Read problem) {
+        public void record(Workload.Read problem) {
             for (int run = 0; run < RUNS; run++) {
                 IntStream.Builder seen = IntStream.builder();
                 Search.of(new Genitor())
@@ -58,16 +58,16 @@ public class StepBenchmark {
     }
 
     @Benchmark
-    public int rlsIncremental(Problem.Read problem, Runs runs) {
+    public int rlsIncremental(Workload.Read problem, Runs runs) {
         return rls(problem, problem.builder::follow, runs.next());
     }
 
     @Benchmark
-    public int rlsRebuilding(Problem.Read problem, Runs runs) {
+    public int rlsRebuilding(Workload.Read problem, Runs runs) {
         return rls(problem, problem.builder::followByRebuilding, runs.next());
     }
 
-    private static int rls(Problem problem, Function<int[], LiveSchedule> follow, UniformRandomProvider random) {
+    private static int rls(Workload problem, Function<int[], LiveSchedule> follow, UniformRandomProvider random) {
         int size = problem.requests.size();
         LiveSchedule schedule = follow.apply(Permutations.random(size, random));
         for (int step = 1; step < EVALUATIONS; step++) {
@@ -79,12 +79,12 @@ public class StepBenchmark {
     }
 
     @Benchmark
-    public long genitor(Problem.Read problem, Runs runs) {
+    public long genitor(Workload.Read problem, Runs runs) {
         return genitor(problem, runs.next(), (permutation, evaluation) -> problem.builder.build(permutation));
     }
 
     @Benchmark
-    public long genitorWithoutBuilding(Problem.Read problem, Runs runs) {
+    public long genitorWithoutBuilding(Workload.Read problem, Runs runs) {
         return genitor(problem, runs.next(), (permutation, evaluation) -> runs.values[runs.current][evaluation]);
     }
 
@@ -92,7 +92,7 @@ public class StepBenchmark {
         int of(int[] permutation, int evaluation);
     }
 
-    private static long genitor(Problem problem, UniformRandomProvider random, Values values) {
+    private static long genitor(Workload problem, UniformRandomProvider random, Values values) {
         Budget budget = Budget.ofEvaluations(EVALUATIONS);
         long[] sum = {0};
         Evaluator evaluator = new Evaluator() {

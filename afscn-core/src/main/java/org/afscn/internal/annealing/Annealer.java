@@ -134,7 +134,7 @@ public final class Annealer implements Improver {
         while (work < most) {
             move(lengthens, prices);
             score.copyTo(after);
-            if (accepts(level.ordinal(), temperature)) {
+            if (accepts(level.index(), temperature)) {
                 best.noteChanges();
                 work += commit();
                 System.arraycopy(after, 0, before, 0, after.length);

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class DoubleBooker implements Improver {
     private static final int MOST_REMOVED = 8;
 
+    /** Contacts that swapped places in a long chain can only go back together. */
+    private static final int MOST_SENT_BACK = 40;
+
     private final Slots slots;
     private final Network network;
     private final UniformRandomProvider random;
@@ -88,10 +91,12 @@ public final class DoubleBooker implements Improver {
         int changesBefore = changes;
         List<Loads.Booking> removed = new ArrayList<>(List.of(first));
         set(first.slot().request(), null);
+        boolean allBack = level == Level.CHANGES && random.nextInt(4) == 0;
         for (int next = 0; next < removed.size(); next++) {
             Slot[] own = slots.singles(removed.get(next).slot().request());
-            if (removed.size() < MOST_REMOVED && (next == 0 || random.nextBoolean())) {
-                Slot slot = own[own[0].kept() && random.nextInt(4) > 0 ? 0 : random.nextInt(own.length)];
+            boolean back = allBack && own[0].kept() && removed.size() < MOST_SENT_BACK;
+            if (back || (removed.size() < MOST_REMOVED && (next == 0 || random.nextBoolean()))) {
+                Slot slot = own[back || (own[0].kept() && random.nextInt(4) > 0) ? 0 : random.nextInt(own.length)];
                 Loads.Booking sent = Objects.requireNonNull(loads.leastOverlapping(new Slot[] {slot}, random));
                 for (Loads.Booking met : loads.meeting(sent, MOST_REMOVED)) {
                     if (removed.stream()
@@ -136,8 +141,8 @@ public final class DoubleBooker implements Improver {
     @Override
     public Plan current() {
         double[] score = new double[Score.LEVELS];
-        score[Level.VALUE.ordinal()] = overlap / Nanos.MINUTE;
-        score[Level.CHANGES.ordinal()] = changes;
+        score[Level.VALUE.index()] = overlap / Nanos.MINUTE;
+        score[Level.CHANGES.index()] = changes;
         List<Loads.Booking> copy =
                 Arrays.stream(bookings).filter(Objects::nonNull).toList();
         return new Plan(

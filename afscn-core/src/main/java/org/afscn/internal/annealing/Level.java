@@ -11,5 +11,11 @@ public enum Level {
     /** The priorities of the bumped requests. */
     PRIORITY,
     /** The time that is not served. */
-    TIME
+    TIME;
+
+    /** Returns the place in a score. */
+    @SuppressWarnings("EnumOrdinal") // The order is the point, and no score is stored.
+    int index() {
+        return ordinal();
+    }
 }

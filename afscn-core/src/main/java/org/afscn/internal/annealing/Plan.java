@@ -20,8 +20,8 @@ public final class Plan {
     /** Returns a plan that bumps no required request, and loses every tie. */
     public static Plan of(double value, Supplier<List<Contact>> contacts) {
         double[] score = new double[Level.values().length];
-        Arrays.fill(score, Level.VALUE.ordinal() + 1, score.length, Double.MAX_VALUE);
-        score[Level.VALUE.ordinal()] = value;
+        Arrays.fill(score, Level.VALUE.index() + 1, score.length, Double.MAX_VALUE);
+        score[Level.VALUE.index()] = value;
         return new Plan(score, contacts);
     }
 
@@ -33,7 +33,7 @@ public final class Plan {
     }
 
     public double score(Level level) {
-        return score[level.ordinal()];
+        return score[level.index()];
     }
 
     public List<Contact> contacts() {

@@ -8,6 +8,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** Clears a place in an {@link Agenda} for one request, and lists who might use the room that this leaves. */
 final class Ruin {
     private static final int MOST_REMOVED = (int) Tune.of("rem", 8);
+
+    /** Contacts that swapped places in a long chain can only go back to an earlier schedule together. */
+    private static final int MOST_SENT_BACK = 40;
+
     private static final int MOST_CANDIDATES = (int) Tune.of("cand", 24);
 
     /** The chance that a request that was removed gets a place cleared in turn, again and again. */
@@ -70,8 +74,14 @@ final class Ruin {
         candidates.clear();
         remove(first.request());
         clear(first);
-        for (int next = 0; next < removed.size() && removed.size() < MOST_REMOVED; next++) {
-            if (removed.get(next) != first.request() && random.nextDouble() < CHAIN) {
+        boolean allBack = first.kept() && random.nextInt(4) == 0;
+        for (int next = 1;
+                next < removed.size() && removed.size() < (allBack ? MOST_SENT_BACK : MOST_REMOVED);
+                next++) {
+            Slot kept = allBack ? picker.keptSlot(removed.get(next)) : null;
+            if (kept != null) {
+                clear(kept);
+            } else if (random.nextDouble() < CHAIN) {
                 clear(picker.slot(removed.get(next)));
             }
         }

@@ -50,7 +50,7 @@ final class Score {
     /** Scores the agenda afresh. */
     void reset() {
         trail.reset();
-        trail.addDouble(Level.CHANGES.ordinal(), slots.earlierContacts());
+        trail.addDouble(Level.CHANGES.index(), slots.earlierContacts());
         for (int request = 0; request < asked.length; request++) {
             long served = servedInAgenda(request);
             trail.set(LEVELS + 2 * request, served);
@@ -81,20 +81,19 @@ final class Score {
 
     private void count(int request, long served, int sign) {
         if (served == BUMPED) {
-            trail.addDouble(Level.REQUIRED.ordinal(), network.mustBePlaced(request) ? sign : 0);
-            trail.addDouble(Level.PRIORITY.ordinal(), sign * priorities[request]);
+            trail.addDouble(Level.REQUIRED.index(), network.mustBePlaced(request) ? sign : 0);
+            trail.addDouble(Level.PRIORITY.index(), sign * priorities[request]);
         }
         if (ties.contains(Level.TIME)) {
-            trail.addDouble(
-                    Level.TIME.ordinal(), (double) sign * (asked[request] - Math.max(0, served)) / Nanos.MINUTE);
+            trail.addDouble(Level.TIME.index(), (double) sign * (asked[request] - Math.max(0, served)) / Nanos.MINUTE);
         }
         double loss = sign * losses[request] * (served == BUMPED ? 1 : network.unserved(request, served));
         if (balanced) {
             int share = firstShare + network.satellite(request);
-            trail.addDouble(Level.VALUE.ordinal(), loss * (loss + 2 * trail.getDouble(share)));
+            trail.addDouble(Level.VALUE.index(), loss * (loss + 2 * trail.getDouble(share)));
             trail.addDouble(share, loss);
         } else {
-            trail.addDouble(Level.VALUE.ordinal(), loss);
+            trail.addDouble(Level.VALUE.index(), loss);
         }
     }
 
@@ -104,7 +103,7 @@ final class Score {
             for (int node = 2 * request; node < 2 * request + 2; node++) {
                 kept += agenda.isPlaced(node) && agenda.slot(node).kept() ? 1 : 0;
             }
-            trail.addDouble(Level.CHANGES.ordinal(), (double) (trail.get(LEVELS + 2 * request + 1) - kept));
+            trail.addDouble(Level.CHANGES.index(), (double) (trail.get(LEVELS + 2 * request + 1) - kept));
             trail.set(LEVELS + 2 * request + 1, kept);
         }
     }
@@ -121,7 +120,7 @@ final class Score {
     void copyTo(double[] levels) {
         Arrays.setAll(levels, trail::getDouble);
         if (balanced) {
-            int value = Level.VALUE.ordinal();
+            int value = Level.VALUE.index();
             levels[value] = Math.sqrt(Math.max(0, levels[value])
                     / Math.max(1, network.satellites().size()));
         }

@@ -18,10 +18,13 @@ final class Breakpoints {
     private static final long[] SECONDS = {1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 300, 600, 900, 1800, 3600};
 
     /** More cells to a block would hardly raise the bound, and prices would take longer to settle. */
-    private static final int MOST_CELLS_PER_BLOCK = Integer.getInteger("cpb", 100);
+    private static final int MOST_CELLS_PER_BLOCK = 100;
+
+    /** Likewise where lengths vary, so that prices spread evenly and little depends on where a block ends. */
+    private static final int MOST_CELLS_PER_ELASTIC_BLOCK = 30;
 
     /** The contacts that one round of pricing may look at, on a day of few windows and for each further one. */
-    private static final long AFFORDABLE = Long.getLong("aff", 1_000_000);
+    private static final long AFFORDABLE = 600_000;
 
     private static final long AFFORDABLE_PER_WINDOW = 50;
     private static final long AFFORDABLE_FOR_CHAINS = 20_000;
@@ -75,9 +78,10 @@ final class Breakpoints {
                         Math.max(footprint.shortest(), footprint.offer().length()))
                 .average()
                 .orElse(0);
+        boolean elastic = footprints.stream().anyMatch(footprint -> lengths(footprint).length > 1);
         double least = wanted > 0
                 ? Math.max((double) wanted, slack / (10.0 * affordable))
-                : Math.max(block / MOST_CELLS_PER_BLOCK, slack / affordable);
+                : Math.max(block / (elastic ? MOST_CELLS_PER_ELASTIC_BLOCK : MOST_CELLS_PER_BLOCK), slack / affordable);
         return wanted >= least
                 ? wanted
                 : LongStream.of(SECONDS)

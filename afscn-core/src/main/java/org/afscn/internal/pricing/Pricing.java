@@ -2,6 +2,7 @@ package org.afscn.internal.pricing;
 
 import java.util.stream.IntStream;
 import org.afscn.internal.proof.Certificate;
+import org.afscn.problem.Objective;
 
 /**
  * Searches for the prices that give the highest bound. In each iteration every request takes its cheapest option as if it were
@@ -16,8 +17,13 @@ public final class Pricing {
     public static final int SCALE = 100_000_000;
 
     // The step falls with the square of the iterations, and in the end only with their number, so that it never dies.
-    private static final double FIRST_STEP = Tune.of("step", 0.65);
-    private static final double STEP_DECAY_ITERATIONS = Tune.of("decay", 30);
+    private record Steps(double first, double decayIterations) {
+        static final Steps BOLD = new Steps(0.65, 30);
+
+        /** Where lengths vary or multipliers move, demand swings widely, and bold steps overshoot. */
+        static final Steps GENTLE = new Steps(Tune.of("step", 0.06), Tune.of("decay", 100));
+    }
+
     private static final double SLOW_TAIL = Tune.of("tail", 0.02);
 
     // The newest demand has this weight in the average, which falls so that the average spans ever more iterations.
@@ -29,7 +35,7 @@ public final class Pricing {
 
     // The steps of a split price, as a share of the request's worth, and of the satellites' multipliers.
     private static final double SPLIT_STEP = Tune.of("ss", 1);
-    private static final double MULTIPLIER_STEP = Tune.of("ms", 0.3);
+    private static final double MULTIPLIER_STEP = Tune.of("ms", 3);
 
     private static final int FIRST_STALL_CHECK = 512;
     private static final double NEGLIGIBLE_GAIN = 1e-5;
@@ -38,6 +44,7 @@ public final class Pricing {
     private static final double ROUNDING = 1e-3;
 
     private final Grid grid;
+    private final Steps steps;
     private final Worths worths;
     private final Choice choice = new Choice();
     private final double unit;
@@ -67,6 +74,8 @@ public final class Pricing {
         this.grid = grid;
         Network network = grid.network();
         worths = new Worths(grid);
+        Objective objective = network.objective();
+        steps = objective.balancesSatellites() || !grid.isRigid() ? Steps.GENTLE : Steps.BOLD;
         unit = network.objective().doubleBooks() ? SCALE : meanWorth() / Math.max(1, PRICED_SHARE * meanCells());
         grain = network.grain() * worths.perValue();
         rounding = network.isPlain() && grid.stretches().stream().allMatch(Stretch::isEven) ? 0 : ROUNDING;
@@ -161,8 +170,8 @@ public final class Pricing {
         }
         double weight = Math.max(1.0 / (iterations + 1), FIRST_WEIGHT / (1 + iterations / WEIGHT_DECAY_ITERATIONS));
         iterations++;
-        double decay = 1 / (1 + iterations / STEP_DECAY_ITERATIONS);
-        double step = unit * FIRST_STEP * decay * Math.max(decay, SLOW_TAIL);
+        double decay = 1 / (1 + iterations / steps.decayIterations());
+        double step = unit * steps.first() * decay * Math.max(decay, SLOW_TAIL);
         priceOfCapacity = 0;
         double excess = 0;
         for (Stretch stretch : grid.stretches()) {

@@ -129,8 +129,11 @@ public final class Solver {
                 }
             }
         }
-        search.allow(1);
-        ties.forEach(this::breakTies);
+        for (int tie = 0; tie < ties.size(); tie++) {
+            double used = search.controls().budget().progress();
+            search.allow(1 - (1 - used) * (ties.size() - tie - 1) / (ties.size() - tie));
+            breakTies(ties.get(tie));
+        }
         if (cools || !ties.isEmpty()) {
             cooling().complete(search.best().contacts());
         }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.afscn.internal.certificate.Proof;
-import org.afscn.internal.oldsolver.Solution;
-import org.afscn.internal.oldsolver.Solver;
+import org.afscn.internal.minutes.MinuteView;
+import org.afscn.internal.proof.Proof;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.run.Search;
+import org.afscn.internal.solver.Controls;
+import org.afscn.internal.solver.Solution;
+import org.afscn.internal.solver.Solver;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;
@@ -102,7 +104,7 @@ class StandInTest {
     })
     void thePapersAlgorithmsFindItAboutAsHard(StandIn standIn, Objective objective, double papersExcess) {
         Day day = standIn.generate();
-        long best = solve(day, objective, 0).value();
+        long best = solve(day, objective, 0).value().longValueExact();
         double[] excesses = ALGORITHMS.stream()
                 .mapToDouble(name -> mean(name, day, objective) - best)
                 .toArray();
@@ -114,13 +116,16 @@ class StandInTest {
     }
 
     private static void assertOptimumNear(int published, Proof proof) {
-        assertThat((double) proof.lowerBound()).isGreaterThanOrEqualTo(0.75 * published);
-        assertThat((double) proof.value()).isLessThanOrEqualTo(1.25 * published);
+        assertThat((double) proof.lowerBound().longValueExact()).isGreaterThanOrEqualTo(0.75 * published);
+        assertThat((double) proof.value().longValueExact()).isLessThanOrEqualTo(1.25 * published);
     }
 
     private static Proof solve(Day day, Objective objective, long seed) {
-        Solution solution = Solver.solve(day, objective, Budget.ofEvaluations(EVALUATIONS), Seeds.generator(seed));
-        return Proof.of(day, objective, solution.schedule(), solution.certificate());
+        Solution solution = Solver.solve(
+                MinuteView.of(day).problem(),
+                MinuteView.objective(objective),
+                Controls.of(Budget.ofEvaluations(EVALUATIONS), seed));
+        return Proof.of(solution.schedule(), MinuteView.objective(objective), solution.certificate());
     }
 
     private static double mean(String algorithm, Day day, Objective objective) {

@@ -20,12 +20,12 @@ public final class TinyProblems {
     public record Ticked(Problem problem, long origin, long tick) {}
 
     /**
-     * Mixes all the rules that an objective allows. The tick is a minute or any number of nanoseconds. Half of the problems
+     * Mixes all the rules that an objective allows. The tick is a minute or any even number of nanoseconds. Half of the problems
      * also have a far-away pass at an odd time, which hides the ticks from the solver and the checker.
      */
     public static Ticked mixed(long seed, Objective objective) {
         UniformRandomProvider random = Seeds.generator(seed);
-        long tick = random.nextBoolean() ? Nanos.MINUTE : random.nextLong(Nanos.SECOND, 10 * Nanos.MINUTE);
+        long tick = random.nextBoolean() ? Nanos.MINUTE : 2 * random.nextLong(Nanos.SECOND, 5 * Nanos.MINUTE);
         long origin = random.nextBoolean() ? 0 : random.nextLong(-Nanos.DAY, 20_000 * Nanos.DAY);
         boolean twins = random.nextInt(3) == 0;
         boolean rules = !objective.doubleBooks();

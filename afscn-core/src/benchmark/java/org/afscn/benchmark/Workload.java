@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** A day and an objective, with both builders and more random permutations than a branch predictor can learn. */
 @State(Scope.Thread)
-public abstract class Problem {
+public abstract class Workload {
     static final String DATA = "benchmark.data";
     static final int PERMUTATIONS = 2000;
 
@@ -46,7 +46,7 @@ public abstract class Problem {
     }
 
     /** A real day and a crowded one. */
-    public static class Read extends Problem {
+    public static class Read extends Workload {
         @Param({"A1", "C1"})
         public String day;
 
@@ -58,7 +58,7 @@ public abstract class Problem {
     }
 
     /** Generated days. The larger has ten times the requests and antennas. */
-    public static class Generated extends Problem {
+    public static class Generated extends Workload {
         @Param({"450", "4500"})
         public int day;
 
