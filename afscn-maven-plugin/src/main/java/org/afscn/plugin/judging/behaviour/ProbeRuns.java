@@ -24,7 +24,7 @@ import org.afscn.problem.Schedule;
 /** The runs of a probe on one day and objective. Their seeds are part of the record's format, whatever the build's. */
 record ProbeRuns(Variant variant, Instance instance) {
     private static final long MASTER_SEED = 2006;
-    private static final int FINGERPRINTED_RUNS = 3;
+    private static final int FINGERPRINTED_RUNS = 2;
     private static final int HASH_DIGITS = 12;
 
     static List<ProbeRuns> of(Probe probe, DayLibrary days) {

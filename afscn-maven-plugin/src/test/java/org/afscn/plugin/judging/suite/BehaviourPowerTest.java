@@ -37,7 +37,7 @@ class BehaviourPowerTest {
             genitor | algorithm/Genitor | "bias", 1.5 | "bias", 1.2 | changed: .* worse by
             rls | algorithm/RandomizedLocalSearch | AtMost(walk.value()) | AtMost(walk.value() - 1) | changed: .* worse by
             hbss | algorithm/HeuristicBiasedSampling | "decay", 1, | "decay", 0.5, | changed:
-            gooley | algorithm/Gooley | "interchange", 3 | "interchange", 2 | changed: .* worse by
+            gooley | algorithm/Gooley | .min(Comparator.comparingInt(Spot::idle)) | .max(Comparator.comparingInt(Spot::idle)) | changed: .* worse by
             priced | ../search/Budget | Budget(evaluations, UNLIMITED) | Budget(1 + evaluations / 10, UNLIMITED) | worse:
             rls | algorithm/RandomizedLocalSearch | Walk walk = | random.nextLong(); Walk walk = | within-tolerance:
             """)

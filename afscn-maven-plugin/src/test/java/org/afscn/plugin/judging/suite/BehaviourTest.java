@@ -75,7 +75,7 @@ class BehaviourTest {
         project.write("studies/s.yaml", STUDY.formatted(7)).algorithm("int unused = 1; " + SAMPLING);
         project.selection = new Selection(Profile.QUICK, List.of(), List.of(), 99, false);
 
-        assertThat(project.suite().run(Shard.ALL, 1)).isEqualTo(5 + 3);
+        assertThat(project.suite().run(Shard.ALL, 1)).isEqualTo(5 + 2);
         assertThat(behaviour().outcome()).isEqualTo(Outcome.UNCHANGED);
         accept();
         assertThat(record)
