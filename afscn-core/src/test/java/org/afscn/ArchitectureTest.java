@@ -43,7 +43,7 @@ class ArchitectureTest {
 
     @Test
     void theValidatorAndTheCheckerShareNoCodeWithWhatTheyJudge() {
-        usesOnly("..validation", "..problem", "..model", "..support");
+        usesOnly("..validation", "..problem", "..support");
         usesOnly("..proof", "..problem", "..model", "..minutes", "..validation", "..support");
         noClasses()
                 .that()
