@@ -45,6 +45,7 @@
           <dataFolders>
             <dataFolder>data</dataFolder>
             <dataFolder>../../shared/afit</dataFolder>
+            <dataFolder>../../shared/satnet</dataFolder>
           </dataFolders>
         </configuration>
         <executions>

@@ -16,6 +16,14 @@
 <p class="notice">SatNet’s weeks are absent and have no stand-ins, so this build ran nothing on ${page.absent?join(", ")}. To get them, run <code>mvn verify -Dafscn.satnet</code>.</p>
 <#elseif !page.ran><p class="notice">This build did not run the study, because its profile or a filter leaves it out.</p></#if>
 <@ui.problems "Some results are missing or invalid", page.problems/>
+<#list page.claims>
+<h2>What it shows</h2>
+<ul class="claims">
+  <#items as one>
+  <li><@ui.badge one.result.support?replace(" ", "-")/> <a href="${root}claims.html#${one.anchor}">${one.result.claim.statement}</a> <small>${one.result.basis}</small></li>
+  </#items>
+</ul>
+</#list>
 <@results.draw page/>
 
 <h2>${page.ran?then("Repeat", "Run")} it</h2>

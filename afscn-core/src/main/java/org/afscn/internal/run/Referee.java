@@ -25,8 +25,8 @@ final class Referee implements ExactEvaluator {
         }
     }
 
-    private static final String OWN_SCHEDULE =
-            " The algorithm makes its own schedules from the paper's model, which lacks some of this problem's rules. Choose one that searches permutations.";
+    private static final String OWN_SCHEDULE = ". The algorithm makes its own schedules from the paper's model, which"
+            + " lacks some of this problem's rules. Choose one that searches permutations";
 
     private final SearchSpace space;
     private final Day day;

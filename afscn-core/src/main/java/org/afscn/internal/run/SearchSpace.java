@@ -100,6 +100,11 @@ public final class SearchSpace {
         return schedule;
     }
 
+    /** Callers add to the message of an {@link AlgorithmException}, so it has no full stop. */
+    private static String clause(String sentence) {
+        return sentence.replaceFirst("\\.$", "");
+    }
+
     /** Returns, in exact times, a schedule that an algorithm made for the minute view. */
     Schedule exact(org.afscn.model.Schedule submitted) {
         try {
@@ -113,8 +118,9 @@ public final class SearchSpace {
     BigDecimal validate(Schedule schedule, String hint) {
         List<Violation> violations = Validator.violations(schedule, objective);
         if (!violations.isEmpty()) {
-            throw new AlgorithmException("The schedule fails validation: " + violations.get(0)
-                    + (violations.size() > 1 ? " (and " + (violations.size() - 1) + " more)" : "") + hint);
+            throw new AlgorithmException(
+                    "The schedule fails validation: " + clause(violations.get(0).cause())
+                            + (violations.size() > 1 ? " (and " + (violations.size() - 1) + " more)" : "") + hint);
         }
         return objective.value(schedule);
     }

@@ -5,9 +5,10 @@
 <#macro draw build>
   <#local tally = build.tally, failures = build.violations?size, real = build.daysOf("REAL")>
   <#if build.paper && !real?has_content && tally.judged == 0>
-<h1>This build has no real days, so it reproduces nothing.</h1>
+    <#local sources = {"STAND_IN": "generated stand-ins", "SATNET": "SatNet’s weeks", "OWN": "your own days"}>
+<h1>This build has <#if build.daysOf("SATNET")?has_content>none of the paper’s<#else>no real</#if> days, so it reproduces nothing.</h1>
 <p class="lede">
-  Its numbers come from generated stand-ins<#if build.daysOf("OWN")?has_content> and your own days</#if>, which are never judged against the paper.
+    <#list sources?keys?filter(origin -> build.daysOf(origin)?has_content)>Its numbers come from <#items as origin>${sources[origin]}<#sep> and </#items>, which are never judged against the paper.</#list>
     <#if build.missingDays?has_content>To get the real days, run <code>mvn verify -Dafscn.download</code>.</#if>
     <#if build.selection.profile.name() == "PREVIEW">This is the preview: the gate, and a few runs for the figures. For every study, add <code>-Dafscn.profile=standard</code>.</#if>
     <#if failures gt 0>The check also failed, with ${ui.count(failures, "violation")}.</#if>

@@ -37,13 +37,11 @@ public record ClaimView(
         Map<String, Study> studies =
                 findings.studies().stream().map(StudyResult::study).collect(Collectors.toMap(Study::name, one -> one));
         List<ClaimGroup<ClaimView>> groups = new ArrayList<>();
-        int number = 0;
         for (ClaimGroup<ClaimResult> group : findings.claims()) {
             List<ClaimView> views = new ArrayList<>();
             for (ClaimResult result : group.claims()) {
-                number++;
                 views.add(new ClaimView(
-                        "claim-" + number,
+                        Addresses.anchor(result, findings.claims()),
                         result,
                         result.suggestion().orElse(""),
                         result.evidence().stream().map(one -> row(one, studies)).toList(),

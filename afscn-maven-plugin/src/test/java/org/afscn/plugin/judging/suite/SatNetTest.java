@@ -83,6 +83,7 @@ class SatNetTest {
         assertThat(page.select(".methods .ours .n").eachText()).startsWith("3.0", "2");
         assertThat(page.select(".methods .algorithm .n").eachText()).containsExactly("3.0", "2", "0.354", "0.500");
         assertThat(page.select(".methods .peer .n").eachText()).containsExactly("2", "1", "0.70", "1.00");
+        assertThat(page.select(".claims li").text()).contains("Flat.");
         assertThat(page.text()).contains("Other rules.", "A <b>made-up</b> paper.");
         assertThat(page.select("a[download]").eachAttr("href"))
                 .contains("../days/W10_2018/time-schedule.csv", "../days/W10_2018/time-certificate.txt")

@@ -111,7 +111,7 @@ class ChartsTest {
     @Test
     void theShareAtTheTargetEndsAtTheShareOfFinalValues() {
         Element contest = rivals.getElementById("compare-conflicts-small");
-        double target = (double)
+        double target =
                 findings.best("small", Objective.CONFLICTS).orElseThrow().value();
         Map.of("rls", "s0", "priced", "ours").forEach((label, style) -> {
             Sample values = Run.values(findings.studies()

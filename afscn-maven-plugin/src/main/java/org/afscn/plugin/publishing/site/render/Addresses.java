@@ -1,10 +1,13 @@
 package org.afscn.plugin.publishing.site.render;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.afscn.internal.support.Sha256;
 import org.afscn.plugin.declared.days.SatNetWeeks;
 import org.afscn.plugin.declared.study.Subject;
+import org.afscn.plugin.judging.claim.ClaimGroup;
+import org.afscn.plugin.judging.claim.ClaimResult;
 import org.afscn.problem.Objective;
 
 /** Where each page is, from the root of the site. */
@@ -40,6 +43,16 @@ public final class Addresses {
 
     public static String runs(String study, Subject subject) {
         return runs(study, subject.day()) + "#" + anchor(subject);
+    }
+
+    /** Returns the id of a claim's section on the page of claims. */
+    public static String anchor(ClaimResult claim, List<ClaimGroup<ClaimResult>> groups) {
+        return "claim-"
+                + (groups.stream()
+                                .flatMap(group -> group.claims().stream())
+                                .toList()
+                                .indexOf(claim)
+                        + 1);
     }
 
     /** Returns the id of a subject's section on its page of runs. */

@@ -26,7 +26,7 @@ public record ServiceTable(
     /**
      * One method. A measure that it does not have is empty.
      *
-     * @param kind {@code ours}, {@code bound}, {@code algorithm} or {@code peer}
+     * @param kind its class in the style sheet: "ours", "bound", "algorithm" or "peer"
      * @param percent of the asked hours that it serves, if it has hours
      */
     public record Row(

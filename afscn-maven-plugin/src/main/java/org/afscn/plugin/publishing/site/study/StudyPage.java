@@ -9,6 +9,7 @@ import org.afscn.plugin.declared.study.Kind;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.declared.study.View;
+import org.afscn.plugin.judging.claim.ClaimResult;
 import org.afscn.plugin.judging.suite.Findings;
 import org.afscn.plugin.judging.suite.StudyResult;
 import org.afscn.plugin.publishing.site.render.Addresses;
@@ -23,6 +24,7 @@ import org.afscn.plugin.publishing.site.render.Page;
  * @param ran whether this build ran any of it
  * @param problems the results that are missing or invalid
  * @param notes the distinct reasons of the tables' entries, which cite them by position
+ * @param claims those that rest on this study alone, other than the paper's
  * @param absent the days that it lacked, and that have no stand-in
  * @param budgets each algorithm's evaluations, if they differ
  */
@@ -43,7 +45,11 @@ public record StudyPage(
         List<Link> downloads,
         List<ServiceTable> service,
         Peers peers,
-        List<String> absent) {
+        List<String> absent,
+        List<Finding> claims) {
+
+    /** A claim, and the id of its evidence on the page of claims. */
+    public record Finding(String anchor, ClaimResult result) {}
 
     public static StudyPage of(Findings findings, StudyResult result) {
         Context context = new Context(findings, result);
@@ -92,7 +98,13 @@ public record StudyPage(
                                 .toList()
                         : List.of(),
                 result.peers(),
-                result.absent());
+                result.absent(),
+                findings.claims().stream()
+                        .filter(group -> !group.isPaper())
+                        .flatMap(group -> group.claims().stream())
+                        .filter(claim -> claim.claim().studies().equals(List.of(study.name())))
+                        .map(claim -> new Finding(Addresses.anchor(claim, findings.claims()), claim))
+                        .toList());
     }
 
     public static boolean compares(Study study) {
