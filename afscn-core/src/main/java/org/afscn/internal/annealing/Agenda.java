@@ -84,16 +84,20 @@ final class Agenda {
 
     /** Returns the index of the first node of a sequence whose latest start is not before a time. */
     int firstFrom(Ints sequence, long time) {
-        int low = 0;
-        for (int high = sequence.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (latest(sequence.get(middle)) < time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+        if (sequence.size() == 0) {
+            return 0;
         }
-        return low;
+        // The comparisons are random, so they choose a number and not a branch.
+        int low = 0;
+        for (int left = sequence.size(); left > 1; left -= left / 2) {
+            low += left / 2 * isBefore(sequence.get(low + left / 2), time);
+        }
+        return low + isBefore(sequence.get(low), time);
+    }
+
+    /** Returns 1 if a node's latest start is before a time, and otherwise 0. */
+    private int isBefore(int node, long time) {
+        return (int) ((latest(node) - time) >>> (Long.SIZE - 1));
     }
 
     /** Adds a contact at an index of each of its tracks' sequences. It must fit there. */

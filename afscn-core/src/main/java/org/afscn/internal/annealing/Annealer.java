@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.afscn.internal.pricing.Network;
 import org.afscn.internal.pricing.PriceMap;
-import org.afscn.internal.pricing.Tune;
 import org.afscn.problem.Contact;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -18,15 +17,21 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 public final class Annealer implements Improver {
     // The temperature, as a share of what one request weighs.
-    private static final double HOTTEST = Tune.of("hot", 0.08);
-    private static final double COLDEST = Tune.of("cold", 0.005);
+    private static final double HOTTEST = 0.18;
+    private static final double COLDEST = 0.015;
 
     /** The steps of {@link org.afscn.internal.pricing.Effort} that one look at a contact takes. */
     private static final int STEPS_PER_LOOK = 10;
 
     private static final int LOOKS_PER_MOVE = 20;
-    private static final double FULL = Tune.of("full", 0.5);
-    private static final double EARLY = Tune.of("early", 0.3);
+
+    /** The chance that a move gives each contact all the time that its gap has, and not the least first and more later. */
+    private static final double FULL = 0.5;
+
+    /** The chance that a few bumped requests choose before those that the move removed. */
+    private static final double EARLY = 0.15;
+
+    private static final int EARLY_CANDIDATES = 4;
 
     private final Slots slots;
     private final Network network;
@@ -158,7 +163,7 @@ public final class Annealer implements Improver {
         Ints candidates = ruin.candidates();
         candidates.shuffle(0, random);
         if (random.nextDouble() < EARLY) {
-            placeEach(candidates, Math.min(candidates.size(), 4), full, prices);
+            placeEach(candidates, Math.min(candidates.size(), EARLY_CANDIDATES), full, prices);
         }
         Ints removed = ruin.removed();
         removed.shuffle(0, random);

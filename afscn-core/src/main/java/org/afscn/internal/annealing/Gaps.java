@@ -4,7 +4,6 @@ import static org.afscn.internal.annealing.Agenda.NONE;
 
 import org.afscn.internal.pricing.Network;
 import org.afscn.internal.pricing.PriceMap;
-import org.afscn.internal.pricing.Tune;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ final class Gaps {
     }
 
     /** The noise, as a share of the request's worth. */
-    private static final double NOISE = Tune.of("noise", 0.1);
+    private static final double NOISE = 0.2;
 
     /** A contact of the earlier schedule seems cheaper by this many times its worth, which no other can make up for. */
     private static final double KEPT_BONUS = 100;
@@ -40,7 +39,6 @@ final class Gaps {
     private final Agenda agenda;
     private final Network network;
     private final UniformRandomProvider random;
-    private final int pricedResources;
     private final int[] indices;
     private long shortest;
     private long longest;
@@ -50,7 +48,6 @@ final class Gaps {
         this.agenda = agenda;
         this.random = random;
         network = slots.network();
-        pricedResources = network.antennas() + network.satellites().size();
         indices = new int[slots.mostTracks()];
     }
 
@@ -125,9 +122,9 @@ final class Gaps {
         long most = Math.min(longest, to - from);
         long length = network.objective().countsTime() ? most : shortest;
         double worth = prices.worth(slot.request());
-        double price = price(slot, from, from + length, prices);
+        double price = slot.price(from, from + length, prices);
         if (from + length < to) {
-            price = Math.min(price, price(slot, to - length, to, prices));
+            price = Math.min(price, slot.price(to - length, to, prices));
         }
         double gain = network.objective().countsTime()
                 ? 1 - network.unserved(slot.request(), length)
@@ -141,13 +138,5 @@ final class Gaps {
             best.longest = most;
             System.arraycopy(indices, 0, best.indices, 0, slot.resources().length);
         }
-    }
-
-    private double price(Slot slot, long start, long end, PriceMap prices) {
-        double price = 0;
-        for (int track = 0; track < slot.resources().length && slot.resources()[track] < pricedResources; track++) {
-            price += prices.price(slot.resources()[track], start - slot.before(track), end + slot.after(track));
-        }
-        return price;
     }
 }

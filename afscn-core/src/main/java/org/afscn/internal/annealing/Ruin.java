@@ -2,25 +2,25 @@ package org.afscn.internal.annealing;
 
 import static org.afscn.internal.annealing.Agenda.NONE;
 
-import org.afscn.internal.pricing.Tune;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Clears a place in an {@link Agenda} for one request, and lists who might use the room that this leaves. */
 final class Ruin {
-    private static final int MOST_REMOVED = (int) Tune.of("rem", 8);
+    private static final int MOST_REMOVED = 8;
 
     /** Contacts that swapped places in a long chain can only go back to an earlier schedule together. */
     private static final int MOST_SENT_BACK = 40;
 
-    private static final int MOST_CANDIDATES = (int) Tune.of("cand", 24);
+    private static final int MOST_CANDIDATES = 40;
 
     /** The chance that a request that was removed gets a place cleared in turn, again and again. */
-    private static final double CHAIN = Tune.of("chain", 0.5);
+    private static final double CHAIN = 0.15;
 
     /** The chance that a neighbour of a removed contact is cut to its least length. */
-    private static final double SHRINK = Tune.of("shrink", 0.5);
+    private static final double SHRINK = 0.5;
 
-    private static final double WIDEN = Tune.of("widen", 0.3);
+    /** The chance that the place is cleared more widely, by up to a block on either side. */
+    private static final double WIDEN = 0.5;
 
     private final Slots slots;
     private final Agenda agenda;
@@ -73,25 +73,24 @@ final class Ruin {
         targets.clear();
         candidates.clear();
         remove(first.request());
-        clear(first);
+        clear(first, picker);
         boolean allBack = first.kept() && random.nextInt(4) == 0;
         for (int next = 1;
                 next < removed.size() && removed.size() < (allBack ? MOST_SENT_BACK : MOST_REMOVED);
                 next++) {
             Slot kept = allBack ? picker.keptSlot(removed.get(next)) : null;
             if (kept != null) {
-                clear(kept);
+                clear(picker.aimAt(kept), picker);
             } else if (random.nextDouble() < CHAIN) {
-                clear(picker.slot(removed.get(next)));
+                clear(picker.slot(removed.get(next)), picker);
             }
         }
     }
 
-    private void clear(Slot slot) {
+    private void clear(Slot slot, SlotPicker picker) {
         targets.add(slot.id());
-        long length = random.nextBoolean() ? slot.shortest() : slot.longest();
-        long slack = slot.to() - slot.from() - length;
-        long start = slot.from() + (long) (slack * Math.max(0, Math.min(1, 1.5 * random.nextDouble() - 0.25)));
+        long start = picker.start();
+        long length = picker.length();
         long wider = random.nextDouble() < WIDEN
                 ? (long) (random.nextDouble() * (length + slot.before() + slot.after()))
                 : 0;

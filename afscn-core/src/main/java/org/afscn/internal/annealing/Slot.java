@@ -1,5 +1,6 @@
 package org.afscn.internal.annealing;
 
+import org.afscn.internal.pricing.PriceMap;
 import org.afscn.problem.Window;
 
 /**
@@ -38,6 +39,15 @@ record Slot(
     /** Returns for how long after a contact one of the resources is occupied. */
     long after(int track) {
         return track < antennas ? after : 0;
+    }
+
+    /** Returns the price of all that a contact occupies. */
+    double price(long start, long end, PriceMap prices) {
+        double price = 0;
+        for (int track = 0; track < resources.length; track++) {
+            price += prices.price(resources[track], start - before(track), end + after(track));
+        }
+        return price;
     }
 
     /** Returns the index of one of the resources. */

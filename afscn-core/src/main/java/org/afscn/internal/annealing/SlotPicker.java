@@ -2,14 +2,17 @@ package org.afscn.internal.annealing;
 
 import java.util.stream.IntStream;
 import org.afscn.internal.pricing.PriceMap;
-import org.afscn.internal.pricing.Tune;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the slots at which moves aim. It favours requests that lack something, and slots that are cheap. */
 final class SlotPicker {
-    private static final int REQUEST_DRAWS = (int) Tune.of("rd", 2);
-    private static final int SLOT_DRAWS = (int) Tune.of("sd", 2);
+    private static final int REQUEST_DRAWS = 2;
+
+    /** Few requests are away from their earlier place, so it takes more draws to find one. */
+    private static final int REQUEST_DRAWS_TO_KEEP = 10;
+
+    private static final int SLOT_DRAWS = 12;
 
     private final Slots slots;
     private final Agenda agenda;
@@ -17,6 +20,8 @@ final class SlotPicker {
     private final int[] placeable;
     private @Nullable PriceMap prices;
     private boolean keeping;
+    private long start;
+    private long length;
 
     SlotPicker(Slots slots, Agenda agenda, UniformRandomProvider random) {
         this.slots = slots;
@@ -39,7 +44,7 @@ final class SlotPicker {
     /** Draws a request, and a slot of it. */
     Slot slot() {
         int request = placeable[random.nextInt(placeable.length)];
-        for (int draw = keeping ? -8 : 1; draw < REQUEST_DRAWS && isContent(request); draw++) {
+        for (int draw = 1; draw < (keeping ? REQUEST_DRAWS_TO_KEEP : REQUEST_DRAWS) && isContent(request); draw++) {
             request = placeable[random.nextInt(placeable.length)];
         }
         return slot(request);
@@ -53,20 +58,47 @@ final class SlotPicker {
                 : agenda.isPlaced(2 * request);
     }
 
+    /** Draws a few contacts of a request, and returns the slot of the cheapest. */
     Slot slot(int request) {
         Slot kept = keeping ? keptSlot(request) : null;
         if (kept != null && random.nextInt(4) > 0) {
-            return kept;
+            return aimAt(kept);
         }
-        Slot best = anySlot(request);
-        double least = cost(best);
-        for (int draw = 1; draw < SLOT_DRAWS; draw++) {
-            Slot slot = anySlot(request);
+        Slot best = null;
+        double least = Double.POSITIVE_INFINITY;
+        long bestStart = 0;
+        long bestLength = 0;
+        for (int draws = 1 + random.nextInt(SLOT_DRAWS); best == null || draws > 0; draws--) {
+            Slot slot = aimAt(anySlot(request));
             double cost = cost(slot);
-            best = cost < least ? slot : best;
-            least = Math.min(least, cost);
+            if (best == null || cost < least) {
+                best = slot;
+                least = cost;
+                bestStart = start;
+                bestLength = length;
+            }
         }
+        start = bestStart;
+        length = bestLength;
         return best;
+    }
+
+    /** Draws a contact in a slot, at either edge of it for a third of the time. */
+    Slot aimAt(Slot slot) {
+        length = random.nextBoolean() ? slot.shortest() : slot.longest();
+        long slack = slot.to() - slot.from() - length;
+        start = slot.from() + (long) (slack * Math.max(0, Math.min(1, 1.5 * random.nextDouble() - 0.25)));
+        return slot;
+    }
+
+    /** Returns the start of the contact that was drawn last. */
+    long start() {
+        return start;
+    }
+
+    /** Returns its length. */
+    long length() {
+        return length;
     }
 
     @Nullable
@@ -85,14 +117,13 @@ final class SlotPicker {
         return drawn < singles.length ? singles[drawn] : slots.pieces(request)[drawn - singles.length];
     }
 
-    /** Returns the price of a contact somewhere in a slot, for each nanosecond of it. */
+    /** Returns what the request would pay and lose with the contact that was drawn last, or with two such pieces. */
     private double cost(Slot slot) {
-        long start = slot.from() + (long) (random.nextDouble() * (slot.to() - slot.from() - slot.longest()));
-        double price = 0;
-        for (int track = 0; track < slot.antennas() && prices != null; track++) {
-            price +=
-                    prices.price(slot.resources()[track], start - slot.before(), start + slot.longest() + slot.after());
+        if (prices == null) {
+            return 0;
         }
-        return price / Math.max(1, slot.longest());
+        int pieces = slot.piece() ? 2 : 1;
+        return pieces * slot.price(start, start + length, prices)
+                + prices.worth(slot.request()) * slots.network().unserved(slot.request(), pieces * length);
     }
 }

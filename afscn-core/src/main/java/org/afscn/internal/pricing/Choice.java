@@ -1,5 +1,7 @@
 package org.afscn.internal.pricing;
 
+import java.util.Arrays;
+
 /** The cheapest way found so far to serve the request whose turn it is. It is reused, so that a turn allocates nothing. */
 final class Choice {
     /** What bumping the request would cost. */
@@ -20,6 +22,15 @@ final class Choice {
     int first;
 
     int second;
+
+    private double[] scratch = new double[0];
+
+    /** Returns an array for an option's own use, which begins with so many zeros. */
+    double[] zeros(int count) {
+        scratch = scratch.length < count ? new double[2 * count] : scratch;
+        Arrays.fill(scratch, 0, count, 0);
+        return scratch;
+    }
 
     void take(double cost, double unserved, int first, int second) {
         this.cost = cost;

@@ -1,6 +1,8 @@
 package org.afscn.internal.pricing;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.afscn.internal.pricing.Footprint.Lengths;
 import org.afscn.problem.Period;
 
@@ -16,9 +18,8 @@ final class ElasticOption implements Option {
     private final double[] costs;
     private final int[] bestStarts;
 
-    // The starts that can still be best, by falling price before them.
+    /** The starts that can still be best, by falling price before them. It is empty if there is one length. */
     private final int[] queue;
-    private final double[] queued;
 
     ElasticOption(Period window, Lengths lengths, List<Ends.Track> tracks, long asked) {
         List<Ends> both = Ends.of(window, lengths, tracks);
@@ -28,15 +29,14 @@ final class ElasticOption implements Option {
         this.asked = (double) asked;
         origin = window.start();
         costs = new double[ends.size()];
-        bestStarts = new int[ends.size()];
+        bestStarts = IntStream.range(0, ends.size()).toArray();
         int queueSize = lengths.shortest() == lengths.longest() ? 0 : starts.size();
         queue = new int[queueSize];
-        queued = new double[queueSize];
     }
 
     @Override
     public long offer(double[] sumBefore, Choice choice) {
-        int end = price(sumBefore, choice.worth);
+        int end = price(sumBefore, choice.worth, choice);
         if (choice.worth + costs[end] < choice.cost) {
             choice.take(choice.worth + costs[end], 1 - share(end), end, end);
         }
@@ -49,45 +49,45 @@ final class ElasticOption implements Option {
     }
 
     /** Finds the cheapest contact for each end, and returns the end of the cheapest of all. */
-    int price(double[] sumBefore, double credit) {
+    int price(double[] sumBefore, double credit, Choice choice) {
         double rate = credit / asked;
+        Arrays.fill(costs, queue.length == 0 ? -rate * lengths.shortest() : 0);
+        ends.addPricesBefore(sumBefore, 1, costs);
         if (queue.length == 0) {
-            priceOneLength(sumBefore, rate * lengths.shortest());
+            starts.addPricesBefore(sumBefore, -1, costs);
         } else {
-            priceAllLengths(sumBefore, rate);
+            double[] openings = choice.zeros(starts.size());
+            starts.addPricesBefore(sumBefore, 1, openings);
+            subtractBestOpenings(openings, rate);
         }
         int cheapest = 0;
+        double least = costs[0];
         for (int end = 1; end < costs.length; end++) {
-            cheapest = costs[end] < costs[cheapest] ? end : cheapest;
+            if (costs[end] < least) {
+                least = costs[end];
+                cheapest = end;
+            }
         }
         return cheapest;
     }
 
-    private void priceOneLength(double[] sumBefore, double credit) {
-        for (int end = 0; end < costs.length; end++) {
-            costs[end] = ends.priceBefore(end, sumBefore) - starts.priceBefore(end, sumBefore) - credit;
-            bestStarts[end] = end;
-        }
-    }
-
-    private void priceAllLengths(double[] sumBefore, double rate) {
+    private void subtractBestOpenings(double[] openings, double rate) {
         int head = 0;
         int tail = 0;
         int next = 0;
         for (int end = 0; end < costs.length; end++) {
             long time = ends.time(end);
             for (; next < starts.size() && starts.time(next) <= time - lengths.shortest(); next++) {
-                double before = starts.priceBefore(next, sumBefore) - rate * (starts.time(next) - origin);
-                while (tail > head && queued[tail - 1] < before) {
+                openings[next] -= rate * (starts.time(next) - origin);
+                while (tail > head && openings[queue[tail - 1]] < openings[next]) {
                     tail--;
                 }
-                queue[tail] = next;
-                queued[tail++] = before;
+                queue[tail++] = next;
             }
             while (starts.time(queue[head]) < time - lengths.longest()) {
                 head++;
             }
-            costs[end] = ends.priceBefore(end, sumBefore) - rate * (time - origin) - queued[head];
+            costs[end] -= rate * (time - origin) + openings[queue[head]];
             bestStarts[end] = queue[head];
         }
     }

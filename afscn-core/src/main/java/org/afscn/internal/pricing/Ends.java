@@ -14,19 +14,21 @@ final class Ends {
     private final long[] times;
     private final int tracks;
 
-    /** For each time, a position on each track. */
-    private final double[] positions;
+    // For each track and time: its cell, and the share of that cell that lies before it.
+    private final int[] cells;
+    private final float[] shares;
 
     private Ends(long[] times, List<Track> on, boolean starts) {
         this.times = times;
         tracks = on.size();
-        positions = new double[times.length * tracks];
-        for (int track = 0; track < tracks; track++) {
-            Period margins = on.get(track).margins();
-            long margin = starts ? margins.start() : margins.end();
-            for (int i = 0; i < times.length; i++) {
-                positions[i * tracks + track] = on.get(track).stretch().position(times[i] + margin);
-            }
+        cells = new int[times.length * tracks];
+        shares = new float[cells.length];
+        for (int at = 0; at < cells.length; at++) {
+            Track track = on.get(at / times.length);
+            long time = times[at % times.length]
+                    + (starts ? track.margins().start() : track.margins().end());
+            cells[at] = track.stretch().cell(time);
+            shares[at] = track.stretch().shareBefore(cells[at], time);
         }
     }
 
@@ -95,27 +97,31 @@ final class Ends {
         return times[index];
     }
 
-    double position(int index, int track) {
-        return positions[index * tracks + track];
+    /** Returns the cell of one of the times. */
+    int cell(int index, int track) {
+        return cells[track * times.length + index];
     }
 
-    /** Returns the price of all cells before one of the times, on all tracks together. */
-    double priceBefore(int index, double[] sumBefore) {
-        double price = 0;
-        for (int i = index * tracks; i < (index + 1) * tracks; i++) {
-            int cell = (int) positions[i];
-            price += sumBefore[cell] + (positions[i] - cell) * (sumBefore[cell + 1] - sumBefore[cell]);
+    /** Returns the first cell that does not begin before one of the times. */
+    int cellFrom(int index, int track) {
+        return cell(index, track) + (shares[track * times.length + index] > 0 ? 1 : 0);
+    }
+
+    /** Adds to an amount for each of the times the price of all cells before it, on all tracks, times a sign. */
+    void addPricesBefore(double[] sumBefore, double sign, double[] amounts) {
+        for (int first = 0; first < cells.length; first += times.length) {
+            for (int i = 0; i < times.length; i++) {
+                int cell = cells[first + i];
+                amounts[i] += sign * (sumBefore[cell] + shares[first + i] * (sumBefore[cell + 1] - sumBefore[cell]));
+            }
         }
-        return price;
     }
 
     /** Raises or lowers the demand from one of the times on. */
     void changeDemand(int index, int change, double[] demandChange) {
-        for (int i = index * tracks; i < (index + 1) * tracks; i++) {
-            int cell = (int) positions[i];
-            double before = positions[i] - cell;
-            demandChange[cell] += change * (1 - before);
-            demandChange[cell + 1] += change * before;
+        for (int at = index; at < cells.length; at += times.length) {
+            demandChange[cells[at]] += change * (1.0 - shares[at]);
+            demandChange[cells[at] + 1] += change * shares[at];
         }
     }
 }

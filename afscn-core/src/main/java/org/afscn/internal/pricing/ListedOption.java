@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Contacts of one length that are listed one by one, because they occupy several resources, or cells of unequal length. */
 final class ListedOption extends RigidOption {
+    /** The steps that it costs to fetch the lists. */
+    private static final int OVERHEAD = 6 * Effort.LOOP_OVERHEAD;
+
     private final Ends starts;
     private final Ends ends;
 
@@ -17,13 +20,16 @@ final class ListedOption extends RigidOption {
     @Override
     public long offer(double[] sumBefore, Choice choice) {
         double loss = choice.worth * unserved();
+        double[] prices = choice.zeros(starts.size());
+        ends.addPricesBefore(sumBefore, 1, prices);
+        starts.addPricesBefore(sumBefore, -1, prices);
         for (int i = 0; i < starts.size(); i++) {
-            double cost = loss + (ends.priceBefore(i, sumBefore) - starts.priceBefore(i, sumBefore));
+            double cost = loss + prices[i];
             if (cost < choice.cost) {
                 choice.take(cost, unserved(), i, i);
             }
         }
-        return Effort.LOOP_OVERHEAD + 3L * starts.size() * tracks();
+        return OVERHEAD + 4L * starts.size() * tracks();
     }
 
     @Override
@@ -61,7 +67,7 @@ final class ListedOption extends RigidOption {
 
     @Override
     public long work() {
-        long work = Effort.LOOP_OVERHEAD;
+        long work = OVERHEAD;
         for (int track = 0; track < tracks(); track++) {
             work += 8L * contacts() + to(0, track) - from(0, track);
         }
@@ -80,12 +86,12 @@ final class ListedOption extends RigidOption {
 
     @Override
     public int from(int contact, int track) {
-        return (int) starts.position(contact, track);
+        return starts.cell(contact, track);
     }
 
     @Override
     public int to(int contact, int track) {
-        return (int) Math.ceil(ends.position(contact, track));
+        return ends.cellFrom(contact, track);
     }
 
     @Override

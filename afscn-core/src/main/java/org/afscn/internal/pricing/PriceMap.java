@@ -62,9 +62,9 @@ public final class PriceMap {
         return new Samples(start, perNano, before);
     }
 
-    /** Returns the price of a resource of the network from one time to another. */
+    /** Returns the price of a resource of the network from one time to another. Any further resource is free. */
     public double price(int resource, long from, long to) {
-        Samples samples = resources[resource];
+        Samples samples = resource < resources.length ? resources[resource] : FREE;
         return samples.at(to) - samples.at(from);
     }
 

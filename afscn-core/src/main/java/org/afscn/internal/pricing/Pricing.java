@@ -21,24 +21,29 @@ public final class Pricing {
         static final Steps BOLD = new Steps(0.65, 30);
 
         /** Where lengths vary or multipliers move, demand swings widely, and bold steps overshoot. */
-        static final Steps GENTLE = new Steps(Tune.of("step", 0.06), Tune.of("decay", 100));
+        static final Steps GENTLE = new Steps(0.06, 100);
     }
 
-    private static final double SLOW_TAIL = Tune.of("tail", 0.02);
+    private static final double SLOW_TAIL = 0.02;
 
     // The newest demand has this weight in the average, which falls so that the average spans ever more iterations.
-    private static final double FIRST_WEIGHT = Tune.of("w", 0.4);
-    private static final double WEIGHT_DECAY_ITERATIONS = Tune.of("wd", 10);
+    private static final double FIRST_WEIGHT = 0.4;
+    private static final double WEIGHT_DECAY_ITERATIONS = 10;
 
     /** The price of a whole block is at most its request's worth, and it gathers on about this share of the block. */
     private static final double PRICED_SHARE = 0.2;
 
     // The steps of a split price, as a share of the request's worth, and of the satellites' multipliers.
-    private static final double SPLIT_STEP = Tune.of("ss", 1);
-    private static final double MULTIPLIER_STEP = Tune.of("ms", 3);
+    private static final double SPLIT_STEP = 1;
+    private static final double MULTIPLIER_STEP = 6;
 
     private static final int FIRST_STALL_CHECK = 512;
     private static final double NEGLIGIBLE_GAIN = 1e-5;
+
+    // The gap, as a share of the value, that is only noise, and the one that is not worth more time once the bound has
+    // stalled.
+    private static final double NOISE = 1e-9;
+    private static final double NEGLIGIBLE_GAP = 1e-6;
 
     /** The share of a grain by which a sum may be off, where it is not made of whole numbers. */
     private static final double ROUNDING = 1e-3;
@@ -124,7 +129,7 @@ public final class Pricing {
 
     /** Returns whether the bound shows that no schedule is better than one of this value, or none by an amount that matters. */
     public boolean reaches(double value) {
-        return value * worths.perValue() * (1 - 1e-9) <= roundedUp(bestSum) + grain / 2;
+        return value * worths.perValue() * (1 - (stalled ? NEGLIGIBLE_GAP : NOISE)) <= roundedUp(bestSum) + grain / 2;
     }
 
     private double roundedUp(double sum) {

@@ -65,7 +65,7 @@ final class SplitOption implements Option {
         double cheapest = Double.POSITIVE_INFINITY;
         long work = 0;
         for (ElasticOption window : windows) {
-            cheapest = Math.min(cheapest, window.cost(window.price(sumBefore, timeWorth - choice.splitPrice)));
+            cheapest = Math.min(cheapest, window.cost(window.price(sumBefore, timeWorth - choice.splitPrice, choice)));
             work += window.work();
         }
         if (base + 2 * cheapest < choice.cost) {

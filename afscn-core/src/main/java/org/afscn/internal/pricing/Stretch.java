@@ -85,10 +85,9 @@ public final class Stretch {
                         : Breakpoints.firstFrom(breakpoints, time + 1) - 1);
     }
 
-    /** Returns the cell of a time, plus the share of that cell that lies before it. */
-    double position(long time) {
-        int cell = cell(time);
+    /** Returns the share of a time's cell that lies before it. */
+    float shareBefore(int cell, long time) {
         long start = time(cell);
-        return time == start ? cell : cell + (double) (time - start) / (time(cell + 1) - start);
+        return time == start ? 0 : (float) (time - start) / (time(cell + 1) - start);
     }
 }

@@ -13,7 +13,6 @@ import org.afscn.internal.annealing.Slots;
 import org.afscn.internal.pricing.Effort;
 import org.afscn.internal.pricing.PriceMap;
 import org.afscn.internal.pricing.Pricing;
-import org.afscn.internal.pricing.Tune;
 import org.afscn.internal.support.Seeds;
 import org.afscn.problem.Contact;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -40,7 +39,7 @@ final class Cooling {
     private static final long FIRST_SCHEDULE = 1_000_000_000;
 
     /** The share of the work that goes to the bound, while that is still rising and after. */
-    private static final double PRICING_SHARE = Tune.of("pshare", 0.35);
+    private static final double PRICING_SHARE = 0.25;
 
     private static final double STALLED_PRICING_SHARE = 0.02;
 

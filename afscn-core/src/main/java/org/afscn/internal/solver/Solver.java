@@ -8,7 +8,6 @@ import org.afscn.internal.annealing.Slots;
 import org.afscn.internal.pricing.Grid;
 import org.afscn.internal.pricing.Network;
 import org.afscn.internal.pricing.Pricing;
-import org.afscn.internal.pricing.Tune;
 import org.afscn.internal.proof.Certificate;
 import org.afscn.internal.support.Seeds;
 import org.afscn.problem.Contact;
@@ -31,14 +30,14 @@ public final class Solver {
     /** The work of the first cooling, and the least of one that breaks ties, for each request. */
     private static final long FIRST_COOLING = 50_000;
 
-    private static final long LEAST_TIE_BREAK = 4_000_000;
+    private static final long LEAST_TIE_BREAK = 1_000_000;
     private static final int COOLING_GROWTH = 4;
 
     /** Coolings of growing length may take this share of the budget. One more then takes all the rest. */
     private static final double SHARE_FOR_SHORT_COOLINGS = 0.03;
 
     /** A schedule that was negotiated is only warmed, so that it keeps its shape. */
-    private static final double POLISHING_HEAT = Tune.of("polish", 0.5);
+    private static final double POLISHING_HEAT = 0.35;
 
     private final Search search;
     private final Grid grid;
