@@ -30,12 +30,14 @@ class ArchitectureTest {
         classes()
                 .should()
                 .resideInAnyPackage(
+                        "org.afscn",
                         "org.afscn.problem",
                         "org.afscn.model",
                         "org.afscn.search",
                         "org.afscn.library",
                         "org.afscn.internal..")
                 .check(CORE);
+        usesOnly("org.afscn");
         usesOnly("..model", "..internal.support");
         usesOnly("..problem", "..model", "..internal.support");
         usesOnly("..search", "..model");
@@ -80,7 +82,8 @@ class ArchitectureTest {
 
     private static void usesOnly(String from, String... ours) {
         String[] allowed = Stream.concat(
-                        Stream.of(ours), Stream.of(from, "java..", "org.apache.commons..", "org.jspecify.."))
+                        Stream.of(ours),
+                        Stream.of(from, "org.afscn", "java..", "org.apache.commons..", "org.jspecify.."))
                 .toArray(String[]::new);
         classes()
                 .that()

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.afscn.internal.algorithm.AttenuatedLeapLocalSearch;
 import org.afscn.internal.generator.DayGenerator;
 import org.afscn.internal.minutes.MinuteView;
-import org.afscn.internal.run.Search;
+import org.afscn.internal.run.Searcher;
 import org.afscn.internal.support.Seeds;
 import org.afscn.library.Input;
 import org.afscn.problem.Objective;
@@ -21,7 +21,7 @@ import org.afscn.search.Budget;
 
 /** Measures the solver on real, crowded and large days, on one thread, and prints the tables of docs/solver.md. */
 final class SolverBenchmark {
-    private static final Search ALLS = Search.of(new AttenuatedLeapLocalSearch());
+    private static final Searcher ALLS = Searcher.of(new AttenuatedLeapLocalSearch());
     private static final Duration LONG = Duration.ofSeconds(2);
 
     /** About the time of the paper's 8,000 evaluations. */

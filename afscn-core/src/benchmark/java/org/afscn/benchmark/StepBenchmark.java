@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.afscn.internal.algorithm.Genitor;
 import org.afscn.internal.algorithm.Shift;
 import org.afscn.internal.builder.LiveSchedule;
-import org.afscn.internal.run.Search;
+import org.afscn.internal.run.Searcher;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
@@ -40,7 +40,7 @@ public class StepBenchmark {
         public void record(Workload.Read problem) {
             for (int run = 0; run < RUNS; run++) {
                 IntStream.Builder seen = IntStream.builder();
-                Search.of(new Genitor())
+                Searcher.of(new Genitor())
                         .run(
                                 problem.requests,
                                 problem.objective,

@@ -5,16 +5,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.afscn.InputException;
 import org.afscn.internal.run.AlgorithmException;
 import org.afscn.internal.run.ExactOutcome;
-import org.afscn.internal.run.Search;
 import org.afscn.internal.run.SearchSpace;
+import org.afscn.internal.run.Searcher;
 import org.afscn.internal.solver.Certifying;
 import org.afscn.internal.solver.Controls;
 import org.afscn.internal.solver.Solution;
 import org.afscn.internal.solver.Solver;
 import org.afscn.internal.solver.UnplacedException;
-import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Seeds;
 import org.afscn.problem.Contact;
 import org.afscn.problem.Objective;
@@ -65,7 +65,7 @@ record Attempt(
         }
         ExactOutcome outcome;
         try {
-            outcome = Search.of(algorithm).run(space, Seeds.generator(seed), budget);
+            outcome = Searcher.of(algorithm).run(space, Seeds.generator(seed), budget);
         } catch (AlgorithmException e) {
             throw new InputException("The algorithm '" + algorithm.name() + "' broke a rule. " + e.getMessage() + ".");
         }

@@ -28,13 +28,13 @@ public final class Result {
     private final Schedule schedule;
     private final Certificate certificate;
     private final Standing standing;
-    private final Run run;
+    private final SolveFacts run;
     private final List<Service> service;
 
     /** Found when first needed. Two threads may both do so, and get the same. */
     private volatile @Nullable List<Reason> reasons;
 
-    Result(Schedule schedule, Objective objective, Certificate certificate, Run run) {
+    Result(Schedule schedule, Objective objective, Certificate certificate, SolveFacts run) {
         Proof proof = Proof.of(schedule, objective, certificate);
         this.schedule = schedule;
         this.certificate = certificate;
@@ -54,7 +54,7 @@ public final class Result {
                 schedule,
                 objective,
                 CertificateFile.parse("The certificate", certificate).certificate(schedule.problem()),
-                Run.NONE);
+                SolveFacts.NONE);
     }
 
     /** Returns the schedule. */
@@ -174,7 +174,7 @@ public final class Result {
         new ResultFolder(folder).write(this);
     }
 
-    Run run() {
+    SolveFacts run() {
         return run;
     }
 

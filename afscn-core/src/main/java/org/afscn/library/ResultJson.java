@@ -96,7 +96,7 @@ final class ResultJson {
         for (Schedule.Status status : Schedule.Status.values()) {
             json.put(status.toString(), result.schedule().count(status));
         }
-        Grid grid = Grid.of(problem, result.run().gridSeconds());
+        TimeStep grid = TimeStep.of(problem, result.run().gridSeconds());
         json.putObject("grid")
                 .put("seconds", grid.seconds())
                 .put("exact", grid.exact())

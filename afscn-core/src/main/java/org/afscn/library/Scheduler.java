@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.run.Algorithms;
-import org.afscn.internal.run.Search;
+import org.afscn.internal.run.Searcher;
 import org.afscn.internal.support.Seeds;
 import org.afscn.internal.validation.Validator;
 import org.afscn.internal.validation.Violation;
@@ -50,7 +50,7 @@ public final class Scheduler {
      */
     public static Schedule run(
             Algorithm algorithm, Settings settings, Day day, Objective objective, Budget budget, long seed) {
-        return Search.of(algorithm, settings)
+        return Searcher.of(algorithm, settings)
                 .run(day, objective, Seeds.generator(seed), budget)
                 .schedule();
     }

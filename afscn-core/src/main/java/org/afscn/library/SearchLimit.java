@@ -3,7 +3,7 @@ package org.afscn.library;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.search.Budget;
 
 /** When a search must stop: after a time, or after a number of evaluations, which is repeatable. */

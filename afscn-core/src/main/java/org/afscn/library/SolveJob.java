@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.afscn.InputException;
 import org.afscn.internal.solver.PricedSearch;
 import org.afscn.internal.solver.Solution;
-import org.afscn.internal.support.InputException;
 import org.afscn.problem.Contact;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
@@ -102,7 +102,7 @@ public final class SolveJob {
 
     /** Sets the seconds between the solver's changes of price, which it otherwise chooses. The result is exact with any. */
     public SolveJob grid(int seconds) {
-        gridSeconds = Grid.requireStep(seconds);
+        gridSeconds = TimeStep.requireStep(seconds);
         return this;
     }
 
@@ -166,7 +166,7 @@ public final class SolveJob {
         long started = System.nanoTime();
         Solution solution = attempt.solve(algorithm, problem, objective);
         Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
-        Run run = new Run(
+        SolveFacts run = new SolveFacts(
                 Optional.ofNullable(input),
                 reading,
                 earlier,

@@ -20,8 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.afscn.InputException;
 import org.afscn.internal.minutes.MinuteView;
-import org.afscn.internal.support.InputException;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.afscn.InputException;
 import org.afscn.internal.format.TextFiles;
 import org.afscn.internal.proof.CertificateFile;
-import org.afscn.internal.support.InputException;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +108,7 @@ public final class ValidateJob {
         }
         List<String> warnings = new ArrayList<>();
         StoredResult result = result(file, warnings);
-        Evidence.Prices prices = prices(file);
+        GatheredFiles.Prices prices = prices(file);
         Objective chosen = objective(prices, result);
         Problem day = problem;
         String source = "the problem";
@@ -121,7 +121,7 @@ public final class ValidateJob {
                     .map(Path::toString)
                     .collect(Collectors.joining(" and "));
         }
-        return new Evidence(day, chosen, file, prices, result)
+        return new GatheredFiles(day, chosen, file, prices, result)
                 .judge(file + " for " + chosen + " against " + source, warnings);
     }
 
@@ -150,17 +150,17 @@ public final class ValidateJob {
         }
     }
 
-    private Evidence.@Nullable Prices prices(Path file) throws IOException {
+    private GatheredFiles.@Nullable Prices prices(Path file) throws IOException {
         Path stored = certificate == null && wantsCertificate ? beside(file, ResultFolder.CERTIFICATE) : certificate;
         if (stored == null) {
             return null;
         }
         CertificateFile content = CertificateFile.parse(stored.toString(), TextFiles.read(stored));
         boolean unasked = certificate == null && objective != null && !objective.equals(content.objective());
-        return unasked ? null : new Evidence.Prices(stored, content);
+        return unasked ? null : new GatheredFiles.Prices(stored, content);
     }
 
-    private Objective objective(Evidence.@Nullable Prices prices, @Nullable StoredResult result) {
+    private Objective objective(GatheredFiles.@Nullable Prices prices, @Nullable StoredResult result) {
         if (objective != null) {
             return objective;
         }

@@ -1,6 +1,6 @@
 package org.afscn.problem;
 
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 
 /**
  * A period in which an antenna serves nobody. No block may share time with it.

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.internal.support.Nanos;
 import org.jspecify.annotations.Nullable;
 

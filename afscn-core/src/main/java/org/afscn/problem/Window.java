@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.internal.support.Nanos;
 
 /** A period in which an antenna, or several together, can serve a request. Immutable. */

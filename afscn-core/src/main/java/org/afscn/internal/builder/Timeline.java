@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.model.Alternative;
 import org.afscn.model.Day;
 import org.afscn.model.Request;

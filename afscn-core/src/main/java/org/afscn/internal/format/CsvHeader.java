@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 
 /**
  * Where a table starts within a text, and what separates its cells.

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.internal.support.Names;
 
 /** One row of a {@link CsvTable}. Its methods throw {@link InputException} with the file and line. */

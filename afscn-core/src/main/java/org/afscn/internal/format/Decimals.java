@@ -2,7 +2,7 @@ package org.afscn.internal.format;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 
 /** Reads the numbers of one table. Whether {@code 1,234} is a fraction is settled by the table's other cells. */
 public final class Decimals {

@@ -16,7 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 
 /** Decodes text in the encodings that editors and spreadsheets save. Every line of the result ends in LF. */
 public final class TextFiles {

@@ -22,10 +22,10 @@ public final class DayGenerator {
     /** Generates a day. As on the real days, the low requests come first, and each group is in order of time. */
     public static Day generate(Recipe recipe) {
         UniformRandomProvider random = Seeds.generator(recipe.seed());
-        Network network = new Network(recipe.antennas());
+        StationRing network = new StationRing(recipe.antennas());
         LowPasses passes = new LowPasses(network, recipe.coordination(), random);
-        List<Contact> low = inOrderOfTime(recipe.low(), passes::next);
-        List<Contact> high = inOrderOfTime(recipe.high(), () -> HighContacts.draw(network, random));
+        List<UnnamedRequest> low = inOrderOfTime(recipe.low(), passes::next);
+        List<UnnamedRequest> high = inOrderOfTime(recipe.high(), () -> HighContacts.draw(network, random));
 
         List<Request> requests = new ArrayList<>(recipe.requests());
         for (int i = 0; i < low.size(); i++) {
@@ -37,12 +37,12 @@ public final class DayGenerator {
         return new Day(requests);
     }
 
-    private static List<Contact> inOrderOfTime(int count, Supplier<Contact> source) {
-        List<Contact> contacts = new ArrayList<>(count);
+    private static List<UnnamedRequest> inOrderOfTime(int count, Supplier<UnnamedRequest> source) {
+        List<UnnamedRequest> contacts = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             contacts.add(source.get());
         }
-        contacts.sort(Comparator.comparingInt(Contact::start));
+        contacts.sort(Comparator.comparingInt(UnnamedRequest::start));
         return contacts;
     }
 }

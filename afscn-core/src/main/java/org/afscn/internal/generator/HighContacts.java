@@ -32,12 +32,12 @@ final class HighContacts {
 
     private HighContacts() {}
 
-    static Contact draw(Network network, UniformRandomProvider random) {
+    static UnnamedRequest draw(StationRing network, UniformRandomProvider random) {
         Kind kind = KINDS.draw(random);
         boolean wide = random.nextInt(100) < kind.widePercent();
         List<Station> stations = wide ? network.wideArc(random) : network.narrowArc(random);
-        int start = GRID * random.nextInt(Contact.MINUTES_A_DAY / GRID);
-        return new Contact(
+        int start = GRID * random.nextInt(UnnamedRequest.MINUTES_A_DAY / GRID);
+        return new UnnamedRequest(
                 stations, start, kind.duration().draw(random), kind.slack().draw(random));
     }
 }

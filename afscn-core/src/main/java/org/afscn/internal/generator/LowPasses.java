@@ -16,34 +16,35 @@ final class LowPasses {
     /** A station that is full all day, or never, must not keep us looking for ever. */
     private static final int MOST_RETRIES = 20;
 
-    private final Network network;
+    private final StationRing network;
     private final int coordination;
     private final UniformRandomProvider random;
 
     /** For each station in use, the blocks that cover each minute. Index 0 is the earliest minute of a turnaround. */
     private final Map<Integer, int[]> loads = new HashMap<>();
 
-    LowPasses(Network network, int coordination, UniformRandomProvider random) {
+    LowPasses(StationRing network, int coordination, UniformRandomProvider random) {
         this.network = network;
         this.coordination = coordination;
         this.random = random;
     }
 
-    Contact next() {
+    UnnamedRequest next() {
         Station station = network.underPass(random);
         int duration = DURATION.draw(random);
         int block = TURNAROUND + duration;
-        int[] load = loads.computeIfAbsent(station.index(), unused -> new int[Contact.MINUTES_A_DAY + 2 * TURNAROUND]);
-        int start = random.nextInt(Contact.MINUTES_A_DAY);
+        int[] load = loads.computeIfAbsent(
+                station.index(), unused -> new int[UnnamedRequest.MINUTES_A_DAY + 2 * TURNAROUND]);
+        int start = random.nextInt(UnnamedRequest.MINUTES_A_DAY);
         int retries = random.nextInt(100) < Math.abs(coordination) ? MOST_RETRIES : 0;
         boolean seeksClash = coordination < 0;
         for (int retry = 0; retry < retries && isFull(station, load, start, block) != seeksClash; retry++) {
-            start = random.nextInt(Contact.MINUTES_A_DAY);
+            start = random.nextInt(UnnamedRequest.MINUTES_A_DAY);
         }
         for (int minute = start; minute < start + block; minute++) {
             load[minute]++;
         }
-        return new Contact(List.of(station), start, duration, 0);
+        return new UnnamedRequest(List.of(station), start, duration, 0);
     }
 
     private static boolean isFull(Station station, int[] load, int start, int block) {

@@ -1,6 +1,6 @@
 package org.afscn.internal.generator;
 
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 
 /**
  * Everything that decides a synthetic day.

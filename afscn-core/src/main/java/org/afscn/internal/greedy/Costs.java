@@ -8,7 +8,7 @@ import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Request;
 
-/** Values what requests lose, in a {@link Unit}. Not thread-safe. */
+/** Values what requests lose, in a {@link ValueUnit}. Not thread-safe. */
 final class Costs {
     private final Objective objective;
     private final double perValue;
@@ -21,7 +21,7 @@ final class Costs {
     private final double[] askedBySatellite;
     private final double[] shares;
 
-    Costs(List<Request> requests, Objective objective, Unit unit) {
+    Costs(List<Request> requests, Objective objective, ValueUnit unit) {
         this.objective = objective;
         perValue = unit.perValue().doubleValue();
         double per = objective.countsTime() || objective.doubleBooks() ? perValue / Nanos.MINUTE : perValue;
@@ -43,12 +43,12 @@ final class Costs {
     /** Returns what a request adds to the value, or 0 if that is known only once all are placed. */
     int of(int request, Placements placed, long overlap) {
         if (objective.doubleBooks()) {
-            return Unit.round(rate[request] * (double) overlap);
+            return ValueUnit.round(rate[request] * (double) overlap);
         }
         if (objective.countsTime()) {
-            return objective.balancesSatellites() ? 0 : Unit.round(rate[request] * lost(request, placed));
+            return objective.balancesSatellites() ? 0 : ValueUnit.round(rate[request] * lost(request, placed));
         }
-        return placed.first[request].exists() ? 0 : Unit.round(rate[request]);
+        return placed.first[request].exists() ? 0 : ValueUnit.round(rate[request]);
     }
 
     /**
@@ -75,9 +75,9 @@ final class Costs {
         double value = perValue * Math.sqrt(squares / shares.length);
         for (int request = 0; request < asked.length; request++) {
             placed.cost[request] =
-                    Unit.round(value * lostShare(request, placed) * shares[satellite[request]] / squares);
+                    ValueUnit.round(value * lostShare(request, placed) * shares[satellite[request]] / squares);
         }
-        return Unit.round(value);
+        return ValueUnit.round(value);
     }
 
     private double lostShare(int request, Placements placed) {

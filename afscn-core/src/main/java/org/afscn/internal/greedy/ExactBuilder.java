@@ -23,17 +23,17 @@ public final class ExactBuilder implements PermutationBuilder {
         private final Problem problem;
         private final Objective objective;
         private final UsableWindow[][] windows;
-        private final Unit unit;
+        private final ValueUnit unit;
 
         public Factory(Problem problem, Objective objective) {
             objective.requireApplicable(problem);
             this.problem = problem;
             this.objective = objective;
             windows = UsableWindow.of(problem);
-            unit = Unit.of(problem, objective);
+            unit = ValueUnit.of(problem, objective);
         }
 
-        public Unit unit() {
+        public ValueUnit unit() {
             return unit;
         }
 
@@ -113,7 +113,7 @@ public final class ExactBuilder implements PermutationBuilder {
                 placed.bump(request);
             }
         }
-        return Unit.MOST + bumped;
+        return ValueUnit.MOST + bumped;
     }
 
     /** Returns the schedule last built. */

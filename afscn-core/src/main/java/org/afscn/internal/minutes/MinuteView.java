@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.internal.support.Nanos;
 import org.afscn.model.Alternative;
 import org.afscn.model.Day;

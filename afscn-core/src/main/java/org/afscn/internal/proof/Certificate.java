@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Period;
 import org.afscn.problem.Problem;

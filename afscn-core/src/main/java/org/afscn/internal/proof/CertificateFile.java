@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Period;
 import org.afscn.problem.Problem;

@@ -3,7 +3,7 @@ package org.afscn.internal.proof;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.internal.validation.Validator;
 import org.afscn.internal.validation.Violation;
 import org.afscn.problem.Objective;

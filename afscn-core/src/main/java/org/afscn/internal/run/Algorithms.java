@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.afscn.InputException;
 import org.afscn.internal.support.Causes;
-import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
 import org.afscn.search.Algorithm;
 

@@ -39,7 +39,7 @@ final class Referee implements ExactEvaluator {
     private final int[] bestPermutation;
     private @Nullable Schedule bestSubmitted;
     private int best = Integer.MAX_VALUE;
-    private long optimum = Search.UNKNOWN_OPTIMUM;
+    private long optimum = Searcher.UNKNOWN_OPTIMUM;
 
     Referee(
             SearchSpace space,

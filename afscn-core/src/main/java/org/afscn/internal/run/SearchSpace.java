@@ -3,13 +3,13 @@ package org.afscn.internal.run;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import org.afscn.InputException;
 import org.afscn.internal.builder.PermutationBuilder;
 import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.builder.Timeline;
 import org.afscn.internal.greedy.ExactBuilder;
-import org.afscn.internal.greedy.Unit;
+import org.afscn.internal.greedy.ValueUnit;
 import org.afscn.internal.minutes.MinuteView;
-import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Nanos;
 import org.afscn.internal.validation.Validator;
 import org.afscn.internal.validation.Violation;
@@ -27,7 +27,7 @@ import org.afscn.problem.Schedule;
 public final class SearchSpace {
     private final MinuteView view;
     private final Objective objective;
-    private final Unit unit;
+    private final ValueUnit unit;
     private final Function<ScheduleBuilder.Kind, PermutationBuilder> builders;
 
     private SearchSpace(MinuteView view, Objective objective) {
@@ -36,7 +36,7 @@ public final class SearchSpace {
         if (view.isExactFor(objective) && !(objective.doubleBooks() && overlapsMayOverflow(view.day()))) {
             Timeline timeline = new Timeline(view.day());
             builders = kind -> ScheduleBuilder.of(timeline, MinuteView.nearest(objective), kind);
-            unit = new Unit(BigDecimal.valueOf(objective.doubleBooks() ? Nanos.MINUTE / view.step() : 1), false);
+            unit = new ValueUnit(BigDecimal.valueOf(objective.doubleBooks() ? Nanos.MINUTE / view.step() : 1), false);
         } else {
             ExactBuilder.Factory factory = new ExactBuilder.Factory(view.problem(), objective);
             builders = factory::newBuilder;
@@ -74,7 +74,7 @@ public final class SearchSpace {
     }
 
     /** Returns what the values of evaluations count. */
-    public Unit unit() {
+    public ValueUnit unit() {
         return unit;
     }
 

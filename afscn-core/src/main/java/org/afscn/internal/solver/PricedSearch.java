@@ -2,11 +2,11 @@ package org.afscn.internal.solver;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.afscn.InputException;
 import org.afscn.internal.annealing.Plan;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.pricing.Network;
 import org.afscn.internal.run.ExactEvaluator;
-import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Contact;
 import org.afscn.problem.Objective;

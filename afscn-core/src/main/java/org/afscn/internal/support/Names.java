@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import org.afscn.InputException;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Messages for names that do not exist. */

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
+import org.afscn.InputException;
 
 /** Converts between nanoseconds, {@code java.time} and the decimal minutes that files hold. */
 public final class Nanos {

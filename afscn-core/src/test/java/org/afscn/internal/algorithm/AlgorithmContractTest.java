@@ -9,7 +9,7 @@ import org.afscn.internal.builder.AwkwardDays;
 import org.afscn.internal.generator.DayGenerator;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.run.Outcome;
-import org.afscn.internal.run.Search;
+import org.afscn.internal.run.Searcher;
 import org.afscn.internal.support.Seeds;
 import org.afscn.library.Scheduler;
 import org.afscn.model.Day;
@@ -27,7 +27,7 @@ class AlgorithmContractTest {
     private static final Day DAY = DayGenerator.generate(200, 7);
 
     static Stream<Arguments> searches() {
-        Stream<Search> variants = Stream.of(
+        Stream<Searcher> variants = Stream.of(
                 search("swo", Map.of("move", "one")),
                 search("swo", Map.of("move", "worst", "count", "3", "start", "random")),
                 search("alls", Map.of("trend", "growing")),
@@ -37,13 +37,13 @@ class AlgorithmContractTest {
                         .map(objective -> Arguments.of(search.algorithm().name(), search, objective)));
     }
 
-    private static Search search(String name, Map<String, String> settings) {
-        return Search.of(ALGORITHMS.get(name), new Settings(settings));
+    private static Searcher search(String name, Map<String, String> settings) {
+        return Searcher.of(ALGORITHMS.get(name), new Settings(settings));
     }
 
     @ParameterizedTest(name = "{0}, {2}")
     @MethodSource("searches")
-    void givesValidSchedulesWithinAnyBudget(String name, Search search, Objective objective) {
+    void givesValidSchedulesWithinAnyBudget(String name, Searcher search, Objective objective) {
         for (int seed = 1; seed <= 40; seed++) {
             Day day = seed == 1 ? new Day(List.of()) : AwkwardDays.of(seed);
             long budget = seed % 2 == 0 ? 1 : 7L * seed;
@@ -56,8 +56,8 @@ class AlgorithmContractTest {
 
     @ParameterizedTest(name = "{0}, {2}")
     @MethodSource("searches")
-    void repeatsItselfWithIncrementalEvaluationOnOrOff(String name, Search search, Objective objective) {
-        Search rebuilding = new Search(search.algorithm(), search.settings(), search.builder(), false);
+    void repeatsItselfWithIncrementalEvaluationOnOrOff(String name, Searcher search, Objective objective) {
+        Searcher rebuilding = new Searcher(search.algorithm(), search.settings(), search.builder(), false);
 
         assertThat(run(rebuilding, objective)).as(name).isEqualTo(run(search, objective));
     }
@@ -69,7 +69,7 @@ class AlgorithmContractTest {
                 .isLessThan(run(search("random", Map.of()), Objective.OVERLAPS).value());
     }
 
-    private static Outcome run(Search search, Objective objective) {
+    private static Outcome run(Searcher search, Objective objective) {
         return search.run(DAY, objective, Seeds.generator(3), Budget.ofEvaluations(2000));
     }
 }

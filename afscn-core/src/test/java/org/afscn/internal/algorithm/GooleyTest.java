@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.afscn.internal.run.Search;
+import org.afscn.internal.run.Searcher;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
@@ -80,7 +80,7 @@ class GooleyTest {
     }
 
     private static int conflicts(Day day, int interchange) {
-        return Search.of(new Gooley(), new Settings(Map.of("interchange", "" + interchange)))
+        return Searcher.of(new Gooley(), new Settings(Map.of("interchange", "" + interchange)))
                 .run(day, Objective.CONFLICTS, Seeds.generator(0), Budget.ofEvaluations(1))
                 .value();
     }

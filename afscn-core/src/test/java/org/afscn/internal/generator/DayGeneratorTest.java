@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.proof.Proof;
 import org.afscn.internal.run.Algorithms;
-import org.afscn.internal.run.Search;
+import org.afscn.internal.run.Searcher;
 import org.afscn.internal.solver.Controls;
 import org.afscn.internal.solver.Solution;
 import org.afscn.internal.solver.Solver;
@@ -129,7 +129,7 @@ class StandInTest {
     }
 
     private static double mean(String algorithm, Day day, Objective objective) {
-        Search search = Search.of(Algorithms.builtIn().get(algorithm));
+        Searcher search = Searcher.of(Algorithms.builtIn().get(algorithm));
         // SWO costs more than the other two together, and its runs differ little.
         int runs = algorithm.equals("swo") ? 5 : 30;
         return IntStream.range(0, runs)

@@ -18,8 +18,8 @@ import org.afscn.internal.builder.Timeline;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.run.ExactOutcome;
-import org.afscn.internal.run.Search;
 import org.afscn.internal.run.SearchSpace;
+import org.afscn.internal.run.Searcher;
 import org.afscn.internal.support.Seeds;
 import org.afscn.internal.validation.Validator;
 import org.afscn.problem.Objective;
@@ -53,7 +53,7 @@ class ExactBuilderTest {
                 .filter(request -> request.required() && naive.contacts(request).isEmpty())
                 .count();
         if (missing > 0) {
-            assertThat(value).isEqualTo(Unit.MOST + missing);
+            assertThat(value).isEqualTo(ValueUnit.MOST + missing);
         } else {
             assertThat(builder.schedule().contacts()).containsExactlyInAnyOrderElementsOf(naive.contacts());
             assertThat(Validator.violations(builder.schedule(), objective)).isEmpty();
@@ -103,7 +103,7 @@ class ExactBuilderTest {
             }
             assertThat(walk.permutation()).isEqualTo(kept);
             int costs = IntStream.of(walk.troubleMakers()).map(walk::cost).sum();
-            int blamed = walk.value() > Unit.MOST ? walk.value() - Unit.MOST : walk.value();
+            int blamed = walk.value() > ValueUnit.MOST ? walk.value() - ValueUnit.MOST : walk.value();
             assertThat(Math.abs(costs - blamed)).isLessThanOrEqualTo(objective.balancesSatellites() ? size : 0);
         }
     }
@@ -157,7 +157,7 @@ class ExactBuilderTest {
     }
 
     private static ExactOutcome run(String algorithm, Problem problem, Objective objective, int evaluations) {
-        return Search.of(Algorithms.builtIn().get(algorithm))
+        return Searcher.of(Algorithms.builtIn().get(algorithm))
                 .run(SearchSpace.of(problem, objective), Seeds.generator(1), Budget.ofEvaluations(evaluations));
     }
 }

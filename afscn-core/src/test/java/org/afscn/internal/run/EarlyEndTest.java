@@ -22,14 +22,14 @@ class EarlyEndTest {
     private static final int EVALUATIONS = 400;
 
     private static Outcome run(String algorithm, long optimum) {
-        return Search.of(Algorithms.builtIn().get(algorithm))
+        return Searcher.of(Algorithms.builtIn().get(algorithm))
                 .run(DAY, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(EVALUATIONS), null, optimum);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"genitor", "rls", "swo", "alls", "hbss"})
     void aRunStopsAtTheOptimumWithTheSameProgress(String algorithm) {
-        Outcome whole = run(algorithm, Search.UNKNOWN_OPTIMUM);
+        Outcome whole = run(algorithm, Searcher.UNKNOWN_OPTIMUM);
         Outcome stopped = run(algorithm, whole.value());
 
         List<Outcome.Improvement> improvements = whole.improvements();
@@ -41,15 +41,15 @@ class EarlyEndTest {
 
     @Test
     void aRunThatGoesBelowTheBoundIsNotStopped() {
-        assertThat(run("rls", 1_000_000)).isEqualTo(run("rls", Search.UNKNOWN_OPTIMUM));
+        assertThat(run("rls", 1_000_000)).isEqualTo(run("rls", Searcher.UNKNOWN_OPTIMUM));
     }
 
     @Test
     void genitorEndsAsItDoesWhenEveryChildIsBuiltWhole() {
-        Outcome whole = Search.of(Algorithms.builtIn().get("genitor"))
+        Outcome whole = Searcher.of(Algorithms.builtIn().get("genitor"))
                 .run(DAY, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(EVALUATIONS), value -> {});
 
-        assertThat(run("genitor", Search.UNKNOWN_OPTIMUM)).isEqualTo(whole);
+        assertThat(run("genitor", Searcher.UNKNOWN_OPTIMUM)).isEqualTo(whole);
     }
 
     @Test

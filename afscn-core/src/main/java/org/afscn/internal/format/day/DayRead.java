@@ -9,4 +9,4 @@ import org.afscn.problem.Problem;
  *
  * @param files all that were opened, the downtime file last
  */
-public record DayRead(Problem problem, String name, List<Path> files, Summary summary, List<String> warnings) {}
+public record DayRead(Problem problem, String name, List<Path> files, ReadingSummary summary, List<String> warnings) {}

@@ -7,17 +7,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.afscn.InputException;
 import org.afscn.internal.format.TextFiles;
-import org.afscn.internal.format.column.Layout;
+import org.afscn.internal.format.column.ColumnMap;
 import org.afscn.internal.format.source.AfitPair;
 import org.afscn.internal.format.source.Delimited;
 import org.afscn.internal.format.source.Format;
+import org.afscn.internal.format.source.Formats;
 import org.afscn.internal.format.source.Section;
-import org.afscn.internal.format.source.Sources;
 import org.afscn.internal.format.time.Conventions;
 import org.afscn.internal.format.time.DateOrder;
 import org.afscn.internal.format.time.TimeCells;
-import org.afscn.internal.support.InputException;
 import org.afscn.problem.Problem;
 
 /** Reads a day from files of any format. Its methods throw {@link InputException} for a wrong or missing file. */
@@ -47,7 +47,7 @@ public final class DayReader {
     public static DayRead parse(String source, String text, Options options) {
         DayReader reader = new DayReader(options);
         String lines = text.replace("\r\n", "\n").replace('\r', '\n');
-        reader.sections.addAll(Sources.sections(source, lines, options.columns(), options.week()));
+        reader.sections.addAll(Formats.sections(source, lines, options.columns(), options.week()));
         return reader.finish(source, source, Optional.empty());
     }
 
@@ -67,7 +67,7 @@ public final class DayReader {
         }
         List<Section> found = pair.isPresent()
                 ? pair.get().sections()
-                : Sources.sections(file.toString(), text, options.columns(), options.week());
+                : Formats.sections(file.toString(), text, options.columns(), options.week());
         if (found.stream().allMatch(section -> section.table().rows().isEmpty())) {
             warnings.add(file + " lists no pass.");
         }
@@ -122,19 +122,19 @@ public final class DayReader {
                 problem,
                 sections.get(0).name().orElse(name),
                 List.copyOf(opened),
-                Summary.of(sheets, problem, order, downtimes),
+                ReadingSummary.of(sheets, problem, order, downtimes),
                 List.copyOf(warnings));
     }
 
     /** A name that no table of the day has is a typo, unless it is meant for the downtime file. */
     private void requireChosenColumns(List<Sheet> sheets, boolean downtimes) {
         options.columns().forEach((column, name) -> {
-            if (!name.equals(Layout.NONE)
+            if (!name.equals(ColumnMap.NONE)
                     && sheets.stream().noneMatch(sheet -> sheet.table().layout().isChosen(column))
                     && !(downtimes
                             && Downtimes.COLUMNS.contains(column)
                             && sheets.get(0).table().has(column))) {
-                Table table = sheets.get(0).table();
+                PeriodTable table = sheets.get(0).table();
                 throw table.error("afscn.columns names '" + name + "', but the columns are "
                         + Delimited.listed(table.headings()) + ".");
             }

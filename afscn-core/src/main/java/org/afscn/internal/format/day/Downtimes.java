@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import org.afscn.internal.format.CsvRow;
 import org.afscn.internal.format.CsvTable;
 import org.afscn.internal.format.column.Column;
-import org.afscn.internal.format.column.Layout;
+import org.afscn.internal.format.column.ColumnMap;
 import org.afscn.internal.format.source.Delimited;
 import org.afscn.internal.format.time.Conventions;
 import org.afscn.internal.format.time.DateOrder;
@@ -38,8 +38,8 @@ record Downtimes(int rows, List<Downtime> kept) {
         CsvTable.requireWithinLimits(source, text);
         Map<Column, String> chosen = new EnumMap<>(Column.class);
         chosen.putAll(options.columns());
-        chosen.values().removeIf(Layout.NONE::equals);
-        Table table = new Table(Delimited.find(source, text, chosen).table(), chosen, Map.of());
+        chosen.values().removeIf(ColumnMap.NONE::equals);
+        PeriodTable table = new PeriodTable(Delimited.find(source, text, chosen).table(), chosen, Map.of());
         if (!table.has(Column.ANTENNA) && day.antennas().size() != 1) {
             throw table.error("the header has no column 'antenna'. Its columns are "
                     + Delimited.listed(table.headings()) + ". Say which to use with afscn.columns=antenna=NAME.");

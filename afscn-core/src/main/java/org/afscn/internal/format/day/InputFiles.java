@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.afscn.InputException;
 import org.afscn.internal.format.TextFiles;
 import org.afscn.internal.format.source.AfitPair;
-import org.afscn.internal.support.InputException;
 
 /** Finds the files that some paths stand for: those in a folder, and both of an AFIT pair. */
 public final class InputFiles {

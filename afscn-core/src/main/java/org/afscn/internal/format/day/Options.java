@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.afscn.InputException;
 import org.afscn.internal.format.column.Column;
 import org.afscn.internal.format.time.DateOrder;
 import org.afscn.internal.format.time.Unit;
-import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Names;
 import org.afscn.problem.Objective;
 

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.afscn.InputException;
 import org.afscn.internal.format.CsvHeader;
 import org.afscn.internal.format.CsvRow;
 import org.afscn.internal.format.Decimals;
 import org.afscn.internal.format.column.Column;
-import org.afscn.internal.format.column.Layout;
+import org.afscn.internal.format.column.ColumnMap;
 import org.afscn.internal.format.source.Delimited;
 import org.afscn.internal.format.source.Section;
-import org.afscn.internal.support.InputException;
 import org.afscn.problem.Objective;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -32,7 +32,7 @@ final class Sheet {
 
     private final Section section;
     private final Options options;
-    private final Table table;
+    private final PeriodTable table;
     private final Terms terms;
     private final boolean passes;
 
@@ -40,7 +40,7 @@ final class Sheet {
         this.section = section;
         this.options = options;
         boolean fixed = section.format().isWholeDay();
-        table = new Table(
+        table = new PeriodTable(
                 section.table(), fixed ? omissions(options) : options.columns(), fixed ? Map.of() : options.units());
         terms = new Terms(table, options.priorities());
         if (fixed && options.passes().orElse(false)) {
@@ -75,7 +75,7 @@ final class Sheet {
         return section;
     }
 
-    Table table() {
+    PeriodTable table() {
         return table;
     }
 
@@ -92,7 +92,7 @@ final class Sheet {
     private static Map<Column, String> omissions(Options options) {
         Map<Column, String> omitted = new HashMap<>(options.columns());
         omitted.keySet().retainAll(Terms.COLUMNS);
-        omitted.values().removeIf(name -> !name.equals(Layout.NONE));
+        omitted.values().removeIf(name -> !name.equals(ColumnMap.NONE));
         return omitted;
     }
 

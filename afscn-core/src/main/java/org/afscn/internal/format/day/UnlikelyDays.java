@@ -48,7 +48,7 @@ final class UnlikelyDays {
         List<Request> misfits = requests.stream()
                 .filter(request -> problem.usableWindows(request).isEmpty())
                 .toList();
-        String count = misfits.size() + " of " + Summary.count(requests.size(), "request")
+        String count = misfits.size() + " of " + ReadingSummary.count(requests.size(), "request")
                 + (misfits.size() == 1 ? " fits" : " fit") + " no window";
         List<Request> tooLong = misfits.stream()
                 .filter(request -> !request.windows().isEmpty() && request.asked() > longestWindow(request))
@@ -80,7 +80,8 @@ final class UnlikelyDays {
         int rows =
                 requests.stream().mapToInt(request -> request.windows().size()).sum();
         return widest.filter(request -> separatePasses(request) > 2 || 2 * spread.size() >= requests.size())
-                .map(request -> rows + " rows made " + Summary.count(requests.size(), "request") + ", since rows of one"
+                .map(request -> rows + " rows made " + ReadingSummary.count(requests.size(), "request")
+                        + ", since rows of one"
                         + " name are alternatives: " + request + " gets only one of its " + separatePasses(request)
                         + " passes. If each row is a pass of its own, set afscn.rows=passes. If not,"
                         + " afscn.rows=alternatives ends this warning.");
@@ -97,7 +98,8 @@ final class UnlikelyDays {
         }
         return repeats.stream()
                 .findFirst()
-                .map(first -> "A pass is listed again in " + Summary.count(repeats.size(), "row") + ", such as that of "
+                .map(first -> "A pass is listed again in " + ReadingSummary.count(repeats.size(), "row")
+                        + ", such as that of "
                         + first.satellite() + " on " + first.windows().get(0)
                         + ". Each is a request of its own, and conflicts with the first.");
     }

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.afscn.InputException;
 import org.afscn.internal.format.CsvTable;
 import org.afscn.internal.format.Decimals;
 import org.afscn.internal.format.TextFiles;
-import org.afscn.internal.support.InputException;
 
 /** The two files of a day from the Air Force Institute of Technology: {@code reqlfNN.dat} and {@code requpNN.dat}. */
 public record AfitPair(Path low, Path high) {

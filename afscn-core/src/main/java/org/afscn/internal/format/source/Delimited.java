@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.afscn.InputException;
 import org.afscn.internal.format.CsvHeader;
 import org.afscn.internal.format.CsvTable;
 import org.afscn.internal.format.column.Column;
-import org.afscn.internal.format.column.Layout;
-import org.afscn.internal.support.InputException;
+import org.afscn.internal.format.column.ColumnMap;
 
 /** Finds the one table of a CSV file, whatever its columns are called. What stands above it is a title. */
 public final class Delimited {
@@ -20,7 +20,7 @@ public final class Delimited {
     private static final int MOST_LISTED = 30;
     private static final int LONGEST_LISTED = 40;
 
-    private record Candidate(CsvHeader header, List<String> names, Layout layout) {
+    private record Candidate(CsvHeader header, List<String> names, ColumnMap layout) {
         /** A title may mention a start and an end, so the line with the most columns that we know wins. */
         int score() {
             if (OWN.stream().allMatch(column -> layout.countNamed(column) > 0)) {
@@ -68,7 +68,7 @@ public final class Delimited {
     }
 
     /** Says why a header gives no periods, and how to mend that. */
-    public static String refusal(List<String> names, Layout layout) {
+    public static String refusal(List<String> names, ColumnMap layout) {
         List<Column> missing = Stream.of(Column.START, Column.END)
                 .filter(column -> !layout.has(column))
                 .toList();
@@ -106,7 +106,7 @@ public final class Delimited {
                 List<String> names = List.of(content.split(Pattern.quote(String.valueOf(separator)), -1));
                 if (names.size() > 1 || separator == ',') {
                     candidates.add(
-                            new Candidate(new CsvHeader(line, offset, separator), names, new Layout(names, chosen)));
+                            new Candidate(new CsvHeader(line, offset, separator), names, new ColumnMap(names, chosen)));
                     if (candidates.get(candidates.size() - 1).score() == Integer.MAX_VALUE) {
                         return candidates;
                     }

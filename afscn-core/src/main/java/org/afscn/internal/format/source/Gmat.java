@@ -3,8 +3,8 @@ package org.afscn.internal.format.source;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.afscn.InputException;
 import org.afscn.internal.format.column.Column;
-import org.afscn.internal.support.InputException;
 
 /** Reads the reports of GMAT's contact locator: those with a row for each pass, and those that sample each pass. */
 final class Gmat implements Report.Titles {

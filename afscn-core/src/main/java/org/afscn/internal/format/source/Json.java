@@ -17,8 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.afscn.InputException;
 import org.afscn.internal.format.CsvTable;
-import org.afscn.internal.support.InputException;
 
 /**
  * The objects in a JSON file, or in several that were joined, and the line on which each starts.

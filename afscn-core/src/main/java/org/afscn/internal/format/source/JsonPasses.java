@@ -5,11 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.afscn.InputException;
 import org.afscn.internal.format.CsvHeader;
 import org.afscn.internal.format.CsvTable;
 import org.afscn.internal.format.column.Column;
-import org.afscn.internal.format.column.Layout;
-import org.afscn.internal.support.InputException;
+import org.afscn.internal.format.column.ColumnMap;
 
 /** Reads JSON objects as the rows of a table, with their fields as its columns. SatNOGS's observations and jobs are such. */
 final class JsonPasses {
@@ -21,7 +21,7 @@ final class JsonPasses {
     static List<Section> read(String source, Json json, Map<Column, String> chosen) {
         List<Section> sections = new ArrayList<>();
         json.lists().forEach((key, items) -> {
-            if (new Layout(fields(source, items), chosen).hasPeriods()) {
+            if (new ColumnMap(fields(source, items), chosen).hasPeriods()) {
                 Section section = section(source, items);
                 sections.add(json.lists().size() > 1 && !key.isEmpty() ? section.withSatellite(key) : section);
             }
@@ -30,7 +30,7 @@ final class JsonPasses {
             return sections;
         }
         // One observation, or one on each line. If these are no passes either, the refusal lists the likeliest fields.
-        boolean single = json.lists().isEmpty() || new Layout(fields(source, json.objects()), chosen).hasPeriods();
+        boolean single = json.lists().isEmpty() || new ColumnMap(fields(source, json.objects()), chosen).hasPeriods();
         return List.of(section(
                 source,
                 single ? json.objects() : json.lists().values().iterator().next()));

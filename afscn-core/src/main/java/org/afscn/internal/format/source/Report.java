@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.afscn.InputException;
 import org.afscn.internal.format.CsvHeader;
 import org.afscn.internal.format.CsvTable;
 import org.afscn.internal.format.column.Column;
-import org.afscn.internal.format.column.Layout;
-import org.afscn.internal.support.InputException;
+import org.afscn.internal.format.column.ColumnMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ final class Report {
         boolean read(String line, int number, Report report);
 
         /** Is told that a table begins. */
-        default void begin(Report report, Layout layout) {}
+        default void begin(Report report, ColumnMap layout) {}
     }
 
     private static final Pattern RULE = Pattern.compile("[-=_+:|,;\\h]*+");
@@ -92,7 +92,7 @@ final class Report {
         return Cells.SEPARATORS.stream()
                 .filter(separator -> {
                     List<String> names = Cells.of(line, separator);
-                    return names.size() > 1 && new Layout(names, chosen).hasPeriods();
+                    return names.size() > 1 && new ColumnMap(names, chosen).hasPeriods();
                 })
                 .findFirst();
     }
@@ -101,7 +101,7 @@ final class Report {
         Optional<Character> separator = headerSeparator(line, chosen);
         if (separator.isPresent()) {
             List<String> headings = Cells.of(line, separator.get());
-            reader.begin(this, new Layout(headings, chosen));
+            reader.begin(this, new ColumnMap(headings, chosen));
             open = begin(number, headings, separator.get());
         }
         return separator.isPresent();
@@ -109,7 +109,7 @@ final class Report {
 
     private Open begin(int number, List<String> headings, char separator) {
         Map<Column, String> missing = new LinkedHashMap<>(titles);
-        missing.keySet().removeIf(new Layout(headings, Map.of())::has);
+        missing.keySet().removeIf(new ColumnMap(headings, Map.of())::has);
         List<String> added = missing.keySet().stream().map(Column::toString).toList();
         // Programs print a decimal point, as in a file with commas between its cells.
         CsvHeader header = new CsvHeader(number, 0, separator == Cells.ALIGNED ? ',' : separator);

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.afscn.InputException;
 import org.afscn.internal.format.CsvTable;
-import org.afscn.internal.support.InputException;
 
 /** Reads a week of SatNet's {@code problems.json}, by the rules of SatNet's own simulator. */
 final class SatNet {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.afscn.internal.format.column.Column;
-import org.afscn.internal.format.column.Layout;
+import org.afscn.internal.format.column.ColumnMap;
 
 /**
  * Reads STK's access reports, as text or as CSV. A section's title, such as {@code Ridge-To-Heron}, names two objects. The
@@ -98,7 +98,7 @@ final class Stk implements Report.Titles {
     }
 
     @Override
-    public void begin(Report report, Layout layout) {
+    public void begin(Report report, ColumnMap layout) {
         tables++;
         if (!titled && tables > 1 && !layout.has(Column.SATELLITE) && !layout.has(Column.ANTENNA)) {
             report.set(Column.SATELLITE, stem + " " + tables);

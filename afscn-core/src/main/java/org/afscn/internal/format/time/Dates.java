@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 
 /** Reads the date with which a timestamp begins. */
 final class Dates {

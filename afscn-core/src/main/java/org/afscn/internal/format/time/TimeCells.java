@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.afscn.InputException;
 import org.afscn.internal.format.CsvRow;
 import org.afscn.internal.format.Decimals;
-import org.afscn.internal.support.InputException;
 import org.afscn.problem.Problem;
 import org.afscn.problem.TimeForm;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +79,7 @@ public final class TimeCells {
 
     private Time time(CsvRow row, TimeColumn column, int daysLater) {
         Time time = Decimals.isNumber(row.require(column.name()))
-                ? Numbers.read(row, column.name(), column.unit().or(conventions::unit))
+                ? PlainNumbers.read(row, column.name(), column.unit().or(conventions::unit))
                 : timestamp(row, column, daysLater);
         if (first == null) {
             first = time.form();

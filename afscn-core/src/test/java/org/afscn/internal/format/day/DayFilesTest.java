@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;

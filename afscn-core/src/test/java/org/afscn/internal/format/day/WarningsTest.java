@@ -57,7 +57,7 @@ class WarningsTest {
 
     @Test
     void theSummarySaysWhatWasUnderstood() {
-        Summary summary = read(Samples.PASS_LIST).summary();
+        ReadingSummary summary = read(Samples.PASS_LIST).summary();
 
         assertThat(summary.lines())
                 .containsExactly(

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.plugin.declared.days.PublicFile;
 import org.afscn.plugin.support.console.Console;
 

@@ -3,7 +3,7 @@ package org.afscn.plugin.declared.fetch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 
 /**
  * How much a download may cost.

@@ -3,7 +3,7 @@ package org.afscn.plugin.declared.fetch;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Optional;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 
 /**
  * Where to download from, in this order. Either may be absent.

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 
 /** The project's own folder of declarations, laid over the {@code afscn/} folders of the class path. */
 public final class Declarations {

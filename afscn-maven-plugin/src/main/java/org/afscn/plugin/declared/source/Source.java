@@ -3,9 +3,9 @@ package org.afscn.plugin.declared.source;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.afscn.InputException;
 import org.afscn.internal.format.CsvTable;
 import org.afscn.internal.format.TextFiles;
-import org.afscn.internal.support.InputException;
 
 /**
  * A file that declares part of a suite.

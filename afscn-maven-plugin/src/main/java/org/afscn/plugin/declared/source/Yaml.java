@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.internal.support.Names;
 import org.afscn.search.Parameter;
 import org.snakeyaml.engine.v2.nodes.MappingNode;

@@ -3,7 +3,7 @@ package org.afscn.plugin.declared.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.Mark;

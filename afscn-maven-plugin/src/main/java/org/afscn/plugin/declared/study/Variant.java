@@ -2,7 +2,7 @@ package org.afscn.plugin.declared.study;
 
 import java.util.StringJoiner;
 import org.afscn.internal.builder.ScheduleBuilder;
-import org.afscn.internal.run.Search;
+import org.afscn.internal.run.Searcher;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.source.Spelling;
 
@@ -16,7 +16,7 @@ import org.afscn.plugin.declared.source.Spelling;
  * @param runs the number of runs at the study's full protocol
  * @param everySample whether statistics are over all evaluations, as for HBSS, and not over the best of each run
  */
-public record Variant(String label, String title, Search search, int evaluations, int runs, boolean everySample) {
+public record Variant(String label, String title, Searcher search, int evaluations, int runs, boolean everySample) {
     /** Returns everything that decides a run's result, spelled alike whatever the study and the label. */
     public String description() {
         StringJoiner words = new StringJoiner(" ").add(search.algorithm().name());

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.run.Algorithms;
-import org.afscn.internal.run.Search;
+import org.afscn.internal.run.Searcher;
 import org.afscn.plugin.declared.source.Yaml;
 import org.afscn.search.Algorithm;
 import org.afscn.search.Parameter;
@@ -39,7 +39,7 @@ record VariantReader(Algorithms algorithms, int evaluations, int runs) {
     }
 
     Variant plain(Algorithm algorithm) {
-        return new Variant(algorithm.name(), algorithm.name(), Search.of(algorithm), evaluations, runs, false);
+        return new Variant(algorithm.name(), algorithm.name(), Searcher.of(algorithm), evaluations, runs, false);
     }
 
     private Variant read(Yaml item) {
@@ -58,7 +58,7 @@ record VariantReader(Algorithms algorithms, int evaluations, int runs) {
         return new Variant(
                 label,
                 item.text("title", label),
-                new Search(algorithm, settings, builder, true),
+                new Searcher(algorithm, settings, builder, true),
                 item.count("evaluations", evaluations, MOST_EVALUATIONS),
                 item.count("runs", runs, MOST_RUNS),
                 everySample);

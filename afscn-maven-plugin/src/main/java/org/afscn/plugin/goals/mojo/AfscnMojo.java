@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.plugin.running.isolation.StoppedRun;
 import org.afscn.plugin.support.console.Console;
 import org.apache.maven.plugin.AbstractMojo;

@@ -1,6 +1,6 @@
 package org.afscn.plugin.goals.mojo;
 
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.plugin.running.isolation.Supervisor;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;

@@ -3,10 +3,10 @@ package org.afscn.plugin.goals.mojo;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.library.Input;
 import org.afscn.library.SolveJob;
-import org.afscn.plugin.goals.solve.Limits;
+import org.afscn.plugin.goals.solve.LimitProperties;
 import org.afscn.plugin.goals.solve.LoggedSolve;
 import org.afscn.plugin.goals.solve.ResultPage;
 import org.afscn.plugin.publishing.site.render.Templates;
@@ -108,7 +108,7 @@ public final class SolveMojo extends DayMojo {
         if (grid != null) {
             job.grid(grid);
         }
-        String limit = Limits.apply(job, timeLimit, evaluations);
+        String limit = LimitProperties.apply(job, timeLimit, evaluations);
         ResultPage page = new ResultPage(
                 UserPaths.of("afscn.output", output), Templates.of(UserPaths.optional("afscn.templates", templates)));
         try (ProjectCode code = ProjectClasspath.open(project)) {

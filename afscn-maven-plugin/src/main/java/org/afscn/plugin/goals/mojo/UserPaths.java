@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Paths as typed on a command line. Maven's own conversion would start them from each module's folder. */

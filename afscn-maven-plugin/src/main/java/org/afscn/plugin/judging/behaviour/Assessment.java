@@ -1,7 +1,7 @@
 package org.afscn.plugin.judging.behaviour;
 
 import java.util.List;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.plugin.declared.reference.Curves;
 import org.afscn.plugin.declared.study.Probe;
 import org.afscn.plugin.judging.behaviour.Behaviour.Outcome;
@@ -71,7 +71,7 @@ record Assessment(Behaviour behaviour, List<SearchTask> wanted) {
             if (!finished(tasks, results)) {
                 return waiting(probe, tasks);
             }
-            List<Shift> shifts = cases.stream()
+            List<Displacement> shifts = cases.stream()
                     .flatMap(one -> one.shifts(curves.get(one.subject()), runs, results).stream())
                     .toList();
             SequentialTest.Decision decision = test.decide(shifts);

@@ -15,7 +15,8 @@ import org.afscn.plugin.judging.check.Check;
  * @param shifts every point of the curves whose runs differ
  * @param clear those that have moved by more than chance explains
  */
-public record Behaviour(String label, Outcome outcome, String message, List<Shift> shifts, List<Shift> clear) {
+public record Behaviour(
+        String label, Outcome outcome, String message, List<Displacement> shifts, List<Displacement> clear) {
     public enum Outcome {
         /** The runs are the recorded ones. */
         UNCHANGED(Check.Status.PASSED),
@@ -46,10 +47,10 @@ public record Behaviour(String label, Outcome outcome, String message, List<Shif
         return new Behaviour(probe.label(), outcome, message, List.of(), List.of());
     }
 
-    static Behaviour of(Probe probe, List<Shift> shifts, SequentialTest.Decision decision) {
+    static Behaviour of(Probe probe, List<Displacement> shifts, SequentialTest.Decision decision) {
         String moved = Stream.of(1, -1)
                 .flatMap(sign -> furthest(decision.clear(), sign).stream())
-                .map(Shift::describe)
+                .map(Displacement::describe)
                 .collect(Collectors.joining("; and "));
         int runs = shifts.get(0).runs();
         String after = runs > 1 ? "after " + runs + " runs " : "";
@@ -68,7 +69,7 @@ public record Behaviour(String label, Outcome outcome, String message, List<Shif
         return new Behaviour(probe.label(), decision.outcome(), message, shifts, decision.clear());
     }
 
-    private static String suspect(List<Shift> shifts, boolean twoSided) {
+    private static String suspect(List<Displacement> shifts, boolean twoSided) {
         return (twoSided ? Stream.of(1, -1) : Stream.of(1))
                 .flatMap(sign -> furthest(shifts, sign).stream())
                 .max(Comparator.comparingDouble(shift -> Math.abs(shift.score())))
@@ -76,10 +77,10 @@ public record Behaviour(String label, Outcome outcome, String message, List<Shif
                 .orElse("");
     }
 
-    private static Optional<Shift> furthest(List<Shift> shifts, int sign) {
+    private static Optional<Displacement> furthest(List<Displacement> shifts, int sign) {
         return shifts.stream()
                 .filter(shift -> sign * shift.difference() > 0)
-                .max(Comparator.comparingDouble((Shift shift) -> sign * shift.score())
+                .max(Comparator.comparingDouble((Displacement shift) -> sign * shift.score())
                         .thenComparingDouble(shift -> sign * shift.difference()));
     }
 
@@ -87,7 +88,7 @@ public record Behaviour(String label, Outcome outcome, String message, List<Shif
         return new Check("behaviour of " + label, outcome.status, message);
     }
 
-    public boolean isClear(Shift shift) {
+    public boolean isClear(Displacement shift) {
         return clear.contains(shift);
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.internal.support.Sha256;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.days.DayLibrary;
@@ -15,8 +15,8 @@ import org.afscn.plugin.declared.study.Probe;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;
+import org.afscn.plugin.running.task.Improvements;
 import org.afscn.plugin.running.task.Instance;
-import org.afscn.plugin.running.task.Progress;
 import org.afscn.plugin.running.task.SearchTask;
 import org.afscn.plugin.support.stats.Sample;
 import org.afscn.problem.Schedule;
@@ -60,7 +60,7 @@ record ProbeRuns(Variant variant, Instance instance) {
 
     /** Sums up all runs. The curve starts once every run has a schedule. */
     Curve record(Results results) {
-        List<Progress> runs = progress(variant.runs(), results);
+        List<Improvements> runs = progress(variant.runs(), results);
         List<Curve.Point> points = checkpoints(variant.evaluations())
                 .filter(evaluations -> evaluations == variant.evaluations()
                         || runs.stream().allMatch(run -> run.after(evaluations).isPresent()))
@@ -70,10 +70,10 @@ record ProbeRuns(Variant variant, Instance instance) {
     }
 
     /** Compares the first runs with each point of a recorded curve. */
-    List<Shift> shifts(Curve recorded, int count, Results results) {
-        List<Progress> runs = progress(count, results);
+    List<Displacement> shifts(Curve recorded, int count, Results results) {
+        List<Improvements> runs = progress(count, results);
         return recorded.points().stream()
-                .map(was -> new Shift(subject(), was, recorded.runs(), point(runs, was.evaluations()), count))
+                .map(was -> new Displacement(subject(), was, recorded.runs(), point(runs, was.evaluations()), count))
                 .toList();
     }
 
@@ -84,7 +84,7 @@ record ProbeRuns(Variant variant, Instance instance) {
         return IntStream.concat(early, quarters).filter(at -> at > 0).distinct();
     }
 
-    private Curve.Point point(List<Progress> runs, int evaluations) {
+    private Curve.Point point(List<Improvements> runs, int evaluations) {
         Sample sample = Sample.of(runs.stream()
                 .mapToDouble(run -> {
                     OptionalDouble best =
@@ -109,7 +109,7 @@ record ProbeRuns(Variant variant, Instance instance) {
     }
 
     /** Throws {@link InputException} if the algorithm broke a rule in one of the runs. */
-    private List<Progress> progress(int count, Results results) {
+    private List<Improvements> progress(int count, Results results) {
         return first(count).stream()
                 .map(task -> {
                     SearchTask.Result result = results.get(task);

@@ -29,7 +29,7 @@ record SequentialTest(int mostRuns, boolean twoSided) {
     private static final int FIRST_LOOK = 16;
 
     /** What one look shows, and the points that have clearly moved. */
-    record Decision(Outcome outcome, List<Shift> clear) {}
+    record Decision(Outcome outcome, List<Displacement> clear) {}
 
     /** Returns the number of runs at each look. */
     List<Integer> looks() {
@@ -41,12 +41,12 @@ record SequentialTest(int mostRuns, boolean twoSided) {
     }
 
     /** Decides on all points of one look. While it is undecided, the next look is due. */
-    Decision decide(List<Shift> shifts) {
+    Decision decide(List<Displacement> shifts) {
         int looks = looks().size();
         int freedom = shifts.get(0).degreesOfFreedom();
         double alarm = Significance.tQuantile(FALSE_ALARM / (2.0 * looks * shifts.size()), freedom);
         double comfort = Significance.tQuantile(FALSE_COMFORT / looks, freedom);
-        List<Shift> clear =
+        List<Displacement> clear =
                 shifts.stream().filter(shift -> Math.abs(shift.score()) > alarm).toList();
         if (clear.stream().anyMatch(shift -> harm(shift) > 0)) {
             return new Decision(twoSided ? Outcome.CHANGED : Outcome.WORSE, clear);
@@ -57,11 +57,11 @@ record SequentialTest(int mostRuns, boolean twoSided) {
         return new Decision(clear.isEmpty() ? Outcome.WITHIN_TOLERANCE : Outcome.BETTER, clear);
     }
 
-    private double harm(Shift shift) {
+    private double harm(Displacement shift) {
         return twoSided ? Math.abs(shift.difference()) : shift.difference();
     }
 
-    private static double tolerance(Shift shift) {
+    private static double tolerance(Displacement shift) {
         return Math.max(LEAST_TOLERANCE, TOLERANCE * shift.recorded().sd());
     }
 }

@@ -2,7 +2,7 @@ package org.afscn.plugin.judging.suite;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.plugin.declared.study.Profile;
 import org.jspecify.annotations.Nullable;
 

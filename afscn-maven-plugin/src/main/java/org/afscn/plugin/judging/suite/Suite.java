@@ -53,7 +53,7 @@ public final class Suite {
     private final DayLibrary days;
     private final Console console;
     private final Catalog catalog;
-    private final Plan plan;
+    private final SelectedTrials plan;
     private final RunStore store;
     private final BehaviourGate behaviour;
     private @Nullable Findings findings;
@@ -69,7 +69,7 @@ public final class Suite {
         catalog = new Catalog(
                 Declarations.find(workspace.declarations(), workspace.classes(), classpath), algorithms, days);
         selection = DefaultProfile.applyTo(asked, catalog, days);
-        plan = Plan.of(catalog, days, selection);
+        plan = SelectedTrials.of(catalog, days, selection);
         store = new RunStore(
                 workspace.store(), new Fingerprints(SearchTask.class, workspace.projectClasspath()), console);
         behaviour = new BehaviourGate(plan.probes(), catalog.curves(), days, store);

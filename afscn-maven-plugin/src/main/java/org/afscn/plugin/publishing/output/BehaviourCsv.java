@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.afscn.internal.format.CsvText;
 import org.afscn.plugin.judging.behaviour.Behaviour;
-import org.afscn.plugin.judging.behaviour.Shift;
+import org.afscn.plugin.judging.behaviour.Displacement;
 import org.afscn.plugin.judging.check.Numbers;
 
 /** A row for each point that was compared with its record, or one for an algorithm that has no such points. */
@@ -32,7 +32,7 @@ final class BehaviourCsv {
                 row.addAll(Collections.nCopies(COLUMNS.size() - row.size(), ""));
                 csv.row(row);
             }
-            for (Shift shift : behaviour.shifts()) {
+            for (Displacement shift : behaviour.shifts()) {
                 csv.row(
                         behaviour.label(),
                         behaviour.outcome(),

@@ -16,8 +16,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.afscn.InputException;
 import org.afscn.internal.support.AtomicFiles;
-import org.afscn.internal.support.InputException;
 
 /**
  * The folder of a site. It lists the files that it wrote, so that the next build removes those and nothing else: the

@@ -6,9 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.afscn.InputException;
 import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.support.Causes;
-import org.afscn.internal.support.InputException;
 import org.afscn.search.Algorithm;
 
 /** A project's classes and dependencies, as a source of algorithms. They work until it is closed. */

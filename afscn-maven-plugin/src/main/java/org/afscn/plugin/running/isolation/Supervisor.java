@@ -12,7 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.plugin.support.console.Console;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 
 /** One of {@code count} disjoint shares of the work, numbered from 1. */
 public record Shard(int number, int count) {

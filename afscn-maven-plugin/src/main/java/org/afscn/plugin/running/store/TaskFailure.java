@@ -1,6 +1,6 @@
 package org.afscn.plugin.running.store;
 
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.plugin.running.isolation.Frames;
 import org.afscn.plugin.running.isolation.StoppedRun;
 

@@ -1,9 +1,9 @@
 package org.afscn.plugin.running.task;
 
 import java.math.BigDecimal;
-import org.afscn.internal.run.Search;
+import org.afscn.InputException;
 import org.afscn.internal.run.SearchSpace;
-import org.afscn.internal.support.InputException;
+import org.afscn.internal.run.Searcher;
 import org.afscn.plugin.running.store.Results;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public final class CertifiedBound {
         try {
             return task.judge(stored).lowerBound().longValue();
         } catch (InputException e) {
-            return Search.UNKNOWN_OPTIMUM;
+            return Searcher.UNKNOWN_OPTIMUM;
         }
     }
 }

@@ -46,7 +46,7 @@ public final class Instance {
 
     /** Returns the objective's value for what an algorithm counted. */
     public double valueOf(int count) {
-        return Progress.value(count, space().unit().perValue().doubleValue());
+        return Improvements.value(count, space().unit().perValue().doubleValue());
     }
 
     /** Returns the seed of one run. No study is named, so studies that need the same run share it. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.library.Result;
 import org.afscn.library.SolveJob;
 import org.afscn.plugin.running.store.Results;

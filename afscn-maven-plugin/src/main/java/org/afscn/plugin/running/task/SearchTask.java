@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.afscn.InputException;
 import org.afscn.internal.run.AlgorithmException;
 import org.afscn.internal.run.ExactOutcome;
-import org.afscn.internal.run.Search;
-import org.afscn.internal.support.InputException;
+import org.afscn.internal.run.Searcher;
 import org.afscn.internal.support.Nanos;
 import org.afscn.internal.support.Seeds;
 import org.afscn.plugin.declared.study.Variant;
@@ -32,10 +32,10 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
      * @param violation the rule that the algorithm broke, or empty. With one, the rest means nothing.
      * @param served what its schedule gives, unless the record is older than this measure
      */
-    @SuppressWarnings("ArrayRecordComponent") // As in Progress.
+    @SuppressWarnings("ArrayRecordComponent") // As in Improvements.
     public record Result(
             double value,
-            Progress progress,
+            Improvements progress,
             int[] permutation,
             Map<Integer, Long> samples,
             long micros,
@@ -74,7 +74,7 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
 
     @Override
     public Result compute(Results results) {
-        return runUntil(Search.UNKNOWN_OPTIMUM);
+        return runUntil(Searcher.UNKNOWN_OPTIMUM);
     }
 
     Result runUntil(long optimum) {
@@ -90,7 +90,7 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
             long micros = (System.nanoTime() - started) / 1000;
             return new Result(
                     Nanos.readable(outcome.value(), RoundingMode.FLOOR).doubleValue(),
-                    Progress.of(
+                    Improvements.of(
                             outcome.improvements(),
                             instance.space().unit().perValue().doubleValue()),
                     permutation,
@@ -99,7 +99,7 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
                     "",
                     Served.of(outcome.schedule()));
         } catch (AlgorithmException | InputException e) {
-            return new Result(0, Progress.NONE, new int[0], Map.of(), 0, String.valueOf(e.getMessage()), null);
+            return new Result(0, Improvements.NONE, new int[0], Map.of(), 0, String.valueOf(e.getMessage()), null);
         }
     }
 }

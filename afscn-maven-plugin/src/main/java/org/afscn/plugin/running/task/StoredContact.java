@@ -1,7 +1,7 @@
 package org.afscn.plugin.running.task;
 
 import java.util.List;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.problem.Contact;
 import org.afscn.problem.Period;
 import org.afscn.problem.Problem;

@@ -1,6 +1,6 @@
 package org.afscn.plugin.running.trial;
 
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.library.Result;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.running.store.Results;

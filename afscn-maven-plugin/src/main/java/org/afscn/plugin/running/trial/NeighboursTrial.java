@@ -9,9 +9,9 @@ import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.plugin.running.store.Task;
+import org.afscn.plugin.running.task.Improvements;
 import org.afscn.plugin.running.task.Instance;
 import org.afscn.plugin.running.task.NeighbourTask;
-import org.afscn.plugin.running.task.Progress;
 import org.afscn.plugin.running.task.SearchTask;
 import org.afscn.plugin.support.stats.Sample;
 
@@ -49,7 +49,7 @@ final class NeighboursTrial extends Trial {
                         census.number(),
                         census.seed(),
                         percent(results.get(census), Neighbours::equalValued),
-                        Progress.NONE,
+                        Improvements.NONE,
                         0))
                 .toList();
         return observed(

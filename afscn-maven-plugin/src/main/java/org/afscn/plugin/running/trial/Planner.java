@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.reference.Published;
 import org.afscn.plugin.declared.study.Protocol;

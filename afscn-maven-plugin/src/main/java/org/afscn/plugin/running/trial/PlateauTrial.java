@@ -2,8 +2,8 @@ package org.afscn.plugin.running.trial;
 
 import java.util.List;
 import java.util.Optional;
+import org.afscn.InputException;
 import org.afscn.internal.landscape.PlateauWalks;
-import org.afscn.internal.support.InputException;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;

@@ -7,8 +7,8 @@ import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.plugin.running.task.CertifiedBound;
+import org.afscn.plugin.running.task.Improvements;
 import org.afscn.plugin.running.task.Instance;
-import org.afscn.plugin.running.task.Progress;
 import org.afscn.plugin.running.task.ProofTask;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ public final class ProofTrial extends Trial {
         Best best = check(results);
         double value = best.value();
         return observed(
-                List.of(new Run(1, best.seed(), value, Progress.NONE, best.micros())),
+                List.of(new Run(1, best.seed(), value, Improvements.NONE, best.micros())),
                 List.of(
                         Measurement.single("min", value, Rule.BEST_KNOWN),
                         Measurement.single("bound", best.lowerBound(), Rule.EXACT)),

@@ -1,7 +1,7 @@
 package org.afscn.plugin.running.trial;
 
 import java.util.List;
-import org.afscn.plugin.running.task.Progress;
+import org.afscn.plugin.running.task.Improvements;
 import org.afscn.plugin.running.task.Served;
 import org.afscn.plugin.support.stats.Sample;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +17,10 @@ public record Run(
         int number,
         long seed,
         double value,
-        Progress progress,
+        Improvements progress,
         long micros,
         @Nullable Served served) {
-    public Run(int number, long seed, double value, Progress progress, long micros) {
+    public Run(int number, long seed, double value, Improvements progress, long micros) {
         this(number, seed, value, progress, micros, null);
     }
 

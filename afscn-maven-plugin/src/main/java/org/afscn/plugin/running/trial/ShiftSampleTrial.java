@@ -7,8 +7,8 @@ import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.plugin.running.store.Task;
+import org.afscn.plugin.running.task.Improvements;
 import org.afscn.plugin.running.task.Instance;
-import org.afscn.plugin.running.task.Progress;
 import org.afscn.plugin.running.task.SearchTask;
 import org.afscn.plugin.running.task.ShiftSampleTask;
 
@@ -43,7 +43,7 @@ final class ShiftSampleTrial extends Trial {
                         sample.number(),
                         sample.seed(),
                         NeighboursTrial.percent(results.get(sample), Neighbours::equalValued),
-                        Progress.NONE,
+                        Improvements.NONE,
                         0))
                 .toList();
         return observed(

@@ -1,7 +1,7 @@
 package org.afscn.plugin.running.trial;
 
 import java.util.List;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.running.store.Results;

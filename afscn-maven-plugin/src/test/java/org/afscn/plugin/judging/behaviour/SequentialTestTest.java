@@ -25,8 +25,8 @@ class SequentialTestTest {
     private static final Subject SUBJECT = new Subject("SR1", Objective.OVERLAPS, "mine");
     private static final int RUNS = 256;
 
-    private static Shift shift(double recordedSd, double difference, double sd, int runs) {
-        return new Shift(
+    private static Displacement shift(double recordedSd, double difference, double sd, int runs) {
+        return new Displacement(
                 SUBJECT, new Curve.Point(100, 50, recordedSd), RUNS, new Curve.Point(100, 50 + difference, sd), runs);
     }
 
@@ -60,21 +60,21 @@ class SequentialTestTest {
             true,  0,  0, 0,  16, WITHIN_TOLERANCE
             """)
     void decidesOnOnePoint(boolean twoSided, double recordedSd, double difference, double sd, int runs, Outcome is) {
-        List<Shift> shifts = List.of(shift(recordedSd, difference, sd, runs));
+        List<Displacement> shifts = List.of(shift(recordedSd, difference, sd, runs));
 
         assertThat(new SequentialTest(RUNS, twoSided).decide(shifts).outcome()).isEqualTo(is);
     }
 
     @Test
     void aGainAtOnePointDoesNotExcuseALossAtAnother() {
-        List<Shift> shifts = List.of(shift(4, -20, 4, 16), shift(4, 8, 4, 16));
+        List<Displacement> shifts = List.of(shift(4, -20, 4, 16), shift(4, 8, 4, 16));
 
         assertThat(new SequentialTest(RUNS, false).decide(shifts).outcome()).isEqualTo(Outcome.WORSE);
     }
 
     @Test
     void aShiftSaysWhereAndHowFar() {
-        Shift shift = shift(4, -8, 4, 16);
+        Displacement shift = shift(4, -8, 4, 16);
 
         assertThat(shift.standardError()).isCloseTo(4 * Math.sqrt(1 / 16.0 + 1 / 256.0), within(1e-12));
         assertThat(shift.describe())
@@ -102,7 +102,8 @@ class SequentialTestTest {
     private static Outcome outcomeOf(double[] recorded, double[] observed) {
         SequentialTest test = new SequentialTest(RUNS, true);
         return test.looks().stream()
-                .map(runs -> new Shift(SUBJECT, point(recorded), RUNS, point(Arrays.copyOf(observed, runs)), runs))
+                .map(runs ->
+                        new Displacement(SUBJECT, point(recorded), RUNS, point(Arrays.copyOf(observed, runs)), runs))
                 .map(shift -> test.decide(List.of(shift)).outcome())
                 .filter(outcome -> outcome != Outcome.UNDECIDED)
                 .findFirst()

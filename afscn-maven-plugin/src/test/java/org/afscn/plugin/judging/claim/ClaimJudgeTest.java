@@ -20,7 +20,7 @@ import org.afscn.plugin.declared.study.Profile;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.StudyReader;
 import org.afscn.plugin.declared.study.Subject;
-import org.afscn.plugin.running.task.Progress;
+import org.afscn.plugin.running.task.Improvements;
 import org.afscn.plugin.running.trial.Measurement;
 import org.afscn.plugin.running.trial.Observation;
 import org.afscn.plugin.running.trial.Run;
@@ -120,7 +120,7 @@ class ClaimJudgeTest {
     private static Observation observed(NamedDay day, String label, int least, int count) {
         List<Run> runs = IntStream.range(0, count)
                 .map(number -> least + number % 2)
-                .mapToObj(end -> new Run(1, 0, end, new Progress(new int[] {1, 100}, new int[] {30, end}), 0))
+                .mapToObj(end -> new Run(1, 0, end, new Improvements(new int[] {1, 100}, new int[] {30, end}), 0))
                 .toList();
         Sample values = Run.values(runs);
         Measurement measured = count == 1

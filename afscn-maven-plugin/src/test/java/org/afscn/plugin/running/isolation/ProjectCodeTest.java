@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.plugin.judging.suite.Javac;
 import org.afscn.search.Algorithm;
 import org.junit.jupiter.api.Tag;

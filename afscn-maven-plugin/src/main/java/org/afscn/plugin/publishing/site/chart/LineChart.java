@@ -24,17 +24,17 @@ public record LineChart(String description, Axis x, Axis y, List<Line> lines, Li
 
     public record Dot(double x, double y, String label) {}
 
-    public static LineChart of(String description, Axis x, Axis y, List<Series> series, List<Marker> levels) {
+    public static LineChart of(String description, Axis x, Axis y, List<DataSeries> series, List<Marker> levels) {
         return new LineChart(
                 description, x, y, series.stream().map(one -> line(one, x, y)).toList(), levels);
     }
 
-    private static Line line(Series series, Axis x, Axis y) {
-        List<Series.Point> points = series.points();
+    private static Line line(DataSeries series, Axis x, Axis y) {
+        List<DataSeries.Point> points = series.points();
         List<String> middle = new ArrayList<>();
         Deque<String> band = new ArrayDeque<>();
         boolean hasBand = points.stream().anyMatch(point -> point.low() < point.high());
-        for (Series.Point point : points) {
+        for (DataSeries.Point point : points) {
             middle.add(pair(x.at(point.x()), y.at(point.y())));
             if (hasBand) {
                 band.addLast(pair(x.at(point.x()), y.at(point.high())));

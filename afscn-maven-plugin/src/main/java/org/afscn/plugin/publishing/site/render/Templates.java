@@ -26,8 +26,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TimeZone;
+import org.afscn.InputException;
 import org.afscn.internal.format.TextFiles;
-import org.afscn.internal.support.InputException;
 
 /** The templates and the style sheet of reports-templates, any of which a user's folder may replace. */
 public final class Templates {

@@ -8,9 +8,9 @@ import java.util.stream.DoubleStream;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.publishing.site.chart.Axis;
 import org.afscn.plugin.publishing.site.chart.BoxPlot;
+import org.afscn.plugin.publishing.site.chart.DataSeries;
 import org.afscn.plugin.publishing.site.chart.LineChart;
 import org.afscn.plugin.publishing.site.chart.Marker;
-import org.afscn.plugin.publishing.site.chart.Series;
 import org.afscn.plugin.publishing.site.render.Addresses;
 import org.afscn.plugin.publishing.site.render.Digits;
 import org.afscn.plugin.running.trial.Best;
@@ -91,18 +91,18 @@ public record Contest(
 
     private static LineChart reached(List<Context.Entrant> entrants, double target, String goal) {
         BudgetAxis x = BudgetAxis.of(entrants);
-        List<Series> series = new ArrayList<>();
+        List<DataSeries> series = new ArrayList<>();
         for (Context.Entrant entrant : entrants) {
             List<Run> runs = entrant.observation().runs();
-            List<Series.Point> points = new ArrayList<>(List.of(Series.Point.of(0, 0)));
+            List<DataSeries.Point> points = new ArrayList<>(List.of(DataSeries.Point.of(0, 0)));
             for (int step = 1; step <= x.steps(); step++) {
                 int evaluations = x.evaluations(entrant.variant(), step);
                 long there = runs.stream()
                         .filter(run -> run.progress().after(evaluations).orElse(Double.MAX_VALUE) <= target)
                         .count();
-                points.add(Series.Point.of(x.x(entrant.variant(), step), 100.0 * there / runs.size()));
+                points.add(DataSeries.Point.of(x.x(entrant.variant(), step), 100.0 * there / runs.size()));
             }
-            series.add(new Series(entrant.title(), entrant.style(), points));
+            series.add(new DataSeries(entrant.title(), entrant.style(), points));
         }
         return LineChart.of(
                 "Share of runs that have reached " + goal,

@@ -7,9 +7,9 @@ import org.afscn.internal.landscape.PlateauWalks;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.publishing.site.chart.Axis;
+import org.afscn.plugin.publishing.site.chart.DataSeries;
 import org.afscn.plugin.publishing.site.chart.LineChart;
 import org.afscn.plugin.publishing.site.chart.Marker;
-import org.afscn.plugin.publishing.site.chart.Series;
 import org.afscn.plugin.publishing.site.render.Addresses;
 import org.afscn.plugin.publishing.site.render.Digits;
 import org.afscn.plugin.publishing.site.render.Link;
@@ -36,7 +36,7 @@ record PlateauFigures(Context context) {
     private Figure figure(PlateauCurve curve) {
         List<PlateauWalks.Plateau> plateaus = curve.plateaus();
         int labelEvery = (plateaus.size() + MOST_LABELS - 1) / MOST_LABELS;
-        List<Series.Point> points = new ArrayList<>();
+        List<DataSeries.Point> points = new ArrayList<>();
         String last = "";
         for (PlateauWalks.Plateau plateau : plateaus) {
             String value = Digits.of(curve.valueOf().applyAsDouble(plateau.value()));
@@ -44,7 +44,7 @@ record PlateauFigures(Context context) {
             last = labelled ? value : last;
             Sample steps = Sample.of(
                     plateau.steps().stream().mapToDouble(count -> count).toArray());
-            points.add(Series.Point.meanOf(plateau.evaluation(), steps, labelled ? value : ""));
+            points.add(DataSeries.Point.meanOf(plateau.evaluation(), steps, labelled ? value : ""));
         }
         Axis x = Axis.exactly(
                 "Evaluations of RLS", 0, context.study.variants().get(0).evaluations());
@@ -53,7 +53,7 @@ record PlateauFigures(Context context) {
                 "Mean length of a walk on " + curve.day().name() + ", " + curve.objective(),
                 x,
                 y,
-                List.of(new Series(
+                List.of(new DataSeries(
                         "Mean of " + Digits.count(plateaus.get(0).steps().size(), "walk"), "s0", points)),
                 List.of(new Marker(
                         "a walk gives up at " + Digits.grouped(curve.mostSteps()), "floor", y.at(curve.mostSteps()))));

@@ -3,9 +3,9 @@ package org.afscn.plugin.publishing.site.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.afscn.plugin.publishing.site.chart.Axis;
+import org.afscn.plugin.publishing.site.chart.DataSeries;
 import org.afscn.plugin.publishing.site.chart.LineChart;
 import org.afscn.plugin.publishing.site.chart.Marker;
-import org.afscn.plugin.publishing.site.chart.Series;
 import org.afscn.plugin.publishing.site.render.Digits;
 import org.afscn.plugin.publishing.site.render.Link;
 import org.afscn.plugin.running.trial.Best;
@@ -27,7 +27,7 @@ record ProgressFigures(Context context) {
             return new Figure(one.day(), one.objective(), List.of(), List.of(Figure.NO_RESULT), List.of());
         }
         BudgetAxis x = BudgetAxis.of(entrants);
-        List<Series> series =
+        List<DataSeries> series =
                 entrants.stream().map(entrant -> series(entrant, x)).toList();
         double floor = context.proof(one)
                 .map(Best::lowerBound)
@@ -37,7 +37,7 @@ record ProgressFigures(Context context) {
                         .orElseThrow());
         double top = series.stream()
                 .flatMap(line -> line.points().stream())
-                .mapToDouble(Series.Point::high)
+                .mapToDouble(DataSeries.Point::high)
                 .max()
                 .orElseThrow();
         double close = closeUp(series, floor, Labels.grain(one.objective()));
@@ -55,7 +55,7 @@ record ProgressFigures(Context context) {
     }
 
     /** Returns the top of the enlarged panel. It leaves out a line that ends far above most others. */
-    private static double closeUp(List<Series> series, double floor, double grain) {
+    private static double closeUp(List<DataSeries> series, double floor, double grain) {
         double[] ends = series.stream()
                 .mapToDouble(line -> line.points().get(line.points().size() - 1).high() - floor)
                 .sorted()
@@ -65,7 +65,7 @@ record ProgressFigures(Context context) {
     }
 
     private Figure.Panel panel(
-            String title, Context.Case one, BudgetAxis x, List<Series> series, double low, double high) {
+            String title, Context.Case one, BudgetAxis x, List<DataSeries> series, double low, double high) {
         Axis y = Axis.covering(
                 Labels.quantity(one.objective()),
                 Math.max(0, low - (high - low) / 50),
@@ -85,19 +85,19 @@ record ProgressFigures(Context context) {
     }
 
     /** A line starts once every run has a schedule, and ends at the runs' final values. */
-    private static Series series(Context.Entrant entrant, BudgetAxis x) {
+    private static DataSeries series(Context.Entrant entrant, BudgetAxis x) {
         List<Run> runs = entrant.observation().runs();
-        List<Series.Point> points = new ArrayList<>();
+        List<DataSeries.Point> points = new ArrayList<>();
         for (int step = 1; step < x.steps(); step++) {
             int evaluations = x.evaluations(entrant.variant(), step);
             double[] values = runs.stream()
                     .flatMapToDouble(run -> run.progress().after(evaluations).stream())
                     .toArray();
             if (values.length == runs.size()) {
-                points.add(Series.Point.meanOf(x.x(entrant.variant(), step), Sample.of(values), ""));
+                points.add(DataSeries.Point.meanOf(x.x(entrant.variant(), step), Sample.of(values), ""));
             }
         }
-        points.add(Series.Point.meanOf(x.x(entrant.variant(), x.steps()), entrant.values(), ""));
-        return new Series(entrant.title(), entrant.style(), points);
+        points.add(DataSeries.Point.meanOf(x.x(entrant.variant(), x.steps()), entrant.values(), ""));
+        return new DataSeries(entrant.title(), entrant.style(), points);
     }
 }

@@ -14,21 +14,21 @@ import org.afscn.internal.run.Outcome;
  */
 // Arrays, because the full profile holds millions of these numbers. They are never changed or compared.
 @SuppressWarnings("ArrayRecordComponent")
-public record Progress(int[] evaluations, int[] values, double perValue) {
-    public static final Progress NONE = new Progress(new int[0], new int[0]);
+public record Improvements(int[] evaluations, int[] values, double perValue) {
+    public static final Improvements NONE = new Improvements(new int[0], new int[0]);
 
     private static final double SIX_DECIMALS = 1e6;
 
-    public Progress {
+    public Improvements {
         perValue = perValue == 0 ? 1 : perValue;
     }
 
-    public Progress(int[] evaluations, int[] values) {
+    public Improvements(int[] evaluations, int[] values) {
         this(evaluations, values, 1);
     }
 
-    static Progress of(List<Outcome.Improvement> improvements, double perValue) {
-        return new Progress(
+    static Improvements of(List<Outcome.Improvement> improvements, double perValue) {
+        return new Improvements(
                 improvements.stream().mapToInt(step -> (int) step.evaluation()).toArray(),
                 improvements.stream().mapToInt(Outcome.Improvement::value).toArray(),
                 perValue);

@@ -13,7 +13,7 @@ import org.afscn.problem.Contact;
  * @param elapsed the time of search and bound
  * @param gridSeconds the step that was asked for, or 0 if the search chose
  */
-record Run(
+record SolveFacts(
         Optional<Input> input,
         Optional<Reading> reading,
         Optional<List<Contact>> previous,
@@ -23,5 +23,6 @@ record Run(
         Duration elapsed,
         int gridSeconds) {
     /** Stands for the unknown origin of a schedule that was only judged. */
-    static final Run NONE = new Run(Optional.empty(), Optional.empty(), Optional.empty(), "", 0, 0, Duration.ZERO, 0);
+    static final SolveFacts NONE =
+            new SolveFacts(Optional.empty(), Optional.empty(), Optional.empty(), "", 0, 0, Duration.ZERO, 0);
 }

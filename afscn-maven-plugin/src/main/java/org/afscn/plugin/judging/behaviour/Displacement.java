@@ -5,7 +5,7 @@ import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.judging.check.Numbers;
 
 /** How far one point of a curve has moved from its record. Upwards is worse. */
-public record Shift(Subject subject, Curve.Point recorded, int recordedRuns, Curve.Point observed, int runs) {
+public record Displacement(Subject subject, Curve.Point recorded, int recordedRuns, Curve.Point observed, int runs) {
     public double difference() {
         return observed.mean() - recorded.mean();
     }

@@ -27,9 +27,10 @@ import org.afscn.problem.TimeForm;
  * @param lines in words
  * @param facts as text, numbers, lists and maps
  */
-public record Summary(List<String> lines, Map<String, Object> facts) {
-    static Summary of(List<Sheet> sheets, Problem problem, Optional<DateOrder> order, Optional<Downtimes> downtimes) {
-        Summary summary = new Summary(new ArrayList<>(), new LinkedHashMap<>());
+public record ReadingSummary(List<String> lines, Map<String, Object> facts) {
+    static ReadingSummary of(
+            List<Sheet> sheets, Problem problem, Optional<DateOrder> order, Optional<Downtimes> downtimes) {
+        ReadingSummary summary = new ReadingSummary(new ArrayList<>(), new LinkedHashMap<>());
         summary.addCounts(sheets, problem);
         summary.addTimes(problem, order);
         summary.addColumns(sheets);
@@ -38,7 +39,7 @@ public record Summary(List<String> lines, Map<String, Object> facts) {
             summary.facts.put("downtimes", read.kept().size());
             summary.lines.add("Downtimes: " + read.kept().size() + " of " + read.rows() + " can affect this day.");
         });
-        return new Summary(List.copyOf(summary.lines), Collections.unmodifiableMap(summary.facts));
+        return new ReadingSummary(List.copyOf(summary.lines), Collections.unmodifiableMap(summary.facts));
     }
 
     static String count(long number, String noun) {
@@ -103,7 +104,7 @@ public record Summary(List<String> lines, Map<String, Object> facts) {
         Set<String> phrases = new LinkedHashSet<>();
         Set<String> ignored = new LinkedHashSet<>();
         for (Sheet sheet : sheets) {
-            Table table = sheet.table();
+            PeriodTable table = sheet.table();
             ignored.addAll(table.ignored());
             for (Column column : Column.values()) {
                 if (table.has(column)) {

@@ -8,8 +8,8 @@ import org.afscn.internal.format.CsvTable;
 import org.afscn.internal.format.column.Column;
 
 /** Tells a file's format from its content, and hands it to the reader for that. */
-public final class Sources {
-    private Sources() {}
+public final class Formats {
+    private Formats() {}
 
     /**
      * Returns the tables in a text with LF line ends. A report that found no pass has none.

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.afscn.internal.format.CsvHeader;
 
 /** Which of a header's columns means what. The user's choice comes first, then our own name, then the others. */
-public final class Layout {
+public final class ColumnMap {
     /** What {@code afscn.columns} calls a column that is to be left out. */
     public static final String NONE = "none";
 
@@ -24,7 +24,7 @@ public final class Layout {
     private final Map<Column, Integer> indexes = new EnumMap<>(Column.class);
 
     /** Lays out a header, given the names that the user chose. One that this header lacks is passed over. */
-    public Layout(List<String> names, Map<Column, String> chosen) {
+    public ColumnMap(List<String> names, Map<Column, String> chosen) {
         this.names = names;
         plainKeys = names.stream().map(CsvHeader::key).toList();
         headings = names.stream().map(Heading::of).toList();

@@ -11,7 +11,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Stations on a ring, in a pattern of nine that repeats as often as the antennas need. Satellites see arcs of the ring,
  * and arcs cross from one repeat into the next, so a large day does not fall apart into small ones.
  */
-final class Network {
+final class StationRing {
     private record Site(int antennas, boolean polar, int lowPercent, int arcPercent) {}
 
     /** The network of 1992, eastwards from Hawaii. The polar station sees a sun-synchronous satellite on every orbit. */
@@ -39,7 +39,7 @@ final class Network {
     private final Weighted<Station> underPasses;
     private final Weighted<Station> arcBeginnings;
 
-    Network(int antennas) {
+    StationRing(int antennas) {
         int left = antennas;
         while (left > 0) {
             int index = ring.size();

@@ -8,32 +8,32 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.afscn.InputException;
 import org.afscn.internal.format.CsvRow;
 import org.afscn.internal.format.CsvTable;
 import org.afscn.internal.format.Decimals;
 import org.afscn.internal.format.column.Column;
+import org.afscn.internal.format.column.ColumnMap;
 import org.afscn.internal.format.column.Heading;
-import org.afscn.internal.format.column.Layout;
 import org.afscn.internal.format.source.Delimited;
 import org.afscn.internal.format.time.Lengths;
 import org.afscn.internal.format.time.Time;
 import org.afscn.internal.format.time.TimeCells;
 import org.afscn.internal.format.time.TimeColumn;
 import org.afscn.internal.format.time.Unit;
-import org.afscn.internal.support.InputException;
 
 /** A table whose rows each give a period, and answer to our own names for columns whatever the header calls them. */
-final class Table {
+final class PeriodTable {
     private static final String DESCRIBED = "described duration";
 
     private final CsvTable csv;
-    private final Layout layout;
+    private final ColumnMap layout;
     private final Map<Column, Integer> used = new EnumMap<>(Column.class);
     private final Map<Column, TimeColumn> measures = new EnumMap<>(Column.class);
 
-    Table(CsvTable csv, Map<Column, String> chosen, Map<Column, Unit> units) {
+    PeriodTable(CsvTable csv, Map<Column, String> chosen, Map<Column, Unit> units) {
         this.csv = csv;
-        layout = new Layout(csv.columns(), chosen);
+        layout = new ColumnMap(csv.columns(), chosen);
         if (!layout.hasPeriods()) {
             throw error(Delimited.refusal(csv.columns(), layout));
         }
@@ -71,7 +71,7 @@ final class Table {
         return csv.source();
     }
 
-    Layout layout() {
+    ColumnMap layout() {
         return layout;
     }
 

@@ -1,7 +1,8 @@
-package org.afscn.internal.support;
+package org.afscn;
 
-/** A mistake in what the user gave us. Its message is complete, so it is shown without a stack trace. */
+/** A mistake in what the user gave: a file, an option or a problem. Its message is complete, so show it without a stack trace. */
 public final class InputException extends IllegalArgumentException {
+    /** Takes a message that says what is wrong and, if it can, how to mend it. */
     public InputException(String message) {
         super(message);
     }

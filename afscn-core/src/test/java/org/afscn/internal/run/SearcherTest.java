@@ -24,7 +24,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 
 /** An algorithm cannot misreport its evaluations or its result. */
-class SearchTest {
+class SearcherTest {
     private static final List<Alternative> SLOT = List.of(new Alternative("dish", 0, 10, 10));
     private static final Day DAY =
             new Day(List.of(new Request("a", 0, Altitude.LOW, SLOT), new Request("b", 0, Altitude.LOW, SLOT)));
@@ -75,18 +75,18 @@ class SearchTest {
                 body.accept(evaluator);
             }
         };
-        return Search.of(algorithm).run(DAY, Objective.CONFLICTS, Seeds.generator(0), Budget.ofEvaluations(5));
+        return Searcher.of(algorithm).run(DAY, Objective.CONFLICTS, Seeds.generator(0), Budget.ofEvaluations(5));
     }
 
     @Test
     void samplesIncludeEveryStepOfAWalk() {
         Day day = DayGenerator.generate(200, 1);
-        Search rls = Search.of(Algorithms.builtIn().get("rls"));
+        Searcher rls = Searcher.of(Algorithms.builtIn().get("rls"));
         List<Integer> incremental = new ArrayList<>();
         List<Integer> rebuilt = new ArrayList<>();
 
         rls.run(day, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(300), incremental::add);
-        new Search(rls.algorithm(), rls.settings(), rls.builder(), false)
+        new Searcher(rls.algorithm(), rls.settings(), rls.builder(), false)
                 .run(day, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(300), rebuilt::add);
 
         assertThat(incremental).hasSize(300).isEqualTo(rebuilt);

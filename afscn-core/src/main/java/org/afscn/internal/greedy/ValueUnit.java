@@ -16,15 +16,15 @@ import org.afscn.problem.Request;
  * @param perValue how many units make 1 of the objective's own value
  * @param rounds whether a request's cost may be rounded
  */
-public record Unit(BigDecimal perValue, boolean rounds) {
+public record ValueUnit(BigDecimal perValue, boolean rounds) {
     /** No valid schedule counts more, which leaves room above for those that bump required requests. */
     static final int MOST = 1 << 30;
 
     private static final int NANO_DECIMALS = 9;
 
-    static Unit of(Problem problem, Objective objective) {
+    static ValueUnit of(Problem problem, Objective objective) {
         if (objective.balancesSatellites()) {
-            return new Unit(BigDecimal.TEN.pow(NANO_DECIMALS), true);
+            return new ValueUnit(BigDecimal.TEN.pow(NANO_DECIMALS), true);
         }
         boolean timed = objective.countsTime() || objective.doubleBooks();
         int weightDecimals = 0;
@@ -39,7 +39,7 @@ public record Unit(BigDecimal perValue, boolean rounds) {
         while (worst * StrictMath.pow(10, decimals) + problem.requests().size() > MOST) {
             decimals--;
         }
-        return new Unit(BigDecimal.valueOf(timed ? 60 : 1).scaleByPowerOfTen(decimals), decimals < wanted);
+        return new ValueUnit(BigDecimal.valueOf(timed ? 60 : 1).scaleByPowerOfTen(decimals), decimals < wanted);
     }
 
     private static double mostSeconds(Request request, Objective objective) {

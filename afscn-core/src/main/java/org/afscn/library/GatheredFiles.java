@@ -6,19 +6,19 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.afscn.InputException;
 import org.afscn.internal.audit.Audit;
 import org.afscn.internal.format.schedule.ScheduleCsv;
 import org.afscn.internal.proof.CertificateChecker;
 import org.afscn.internal.proof.CertificateFile;
 import org.afscn.internal.proof.Proof;
-import org.afscn.internal.support.InputException;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a {@link ValidateJob} has gathered, and the rules for what they may claim. */
-record Evidence(
+record GatheredFiles(
         Problem problem,
         Objective objective,
         Path schedule,

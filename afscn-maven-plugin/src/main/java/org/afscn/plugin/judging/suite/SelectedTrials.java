@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.internal.support.Names;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.days.NamedDay;
@@ -30,10 +30,10 @@ import org.afscn.problem.Objective;
  * @param absent by study, the selected days that are absent and have no stand-in
  * @param probes all of them, or with a filter on the studies, those whose algorithm such a study runs
  */
-record Plan(
+record SelectedTrials(
         Map<Study, List<Trial>> trials, Map<Study, List<String>> absent, List<ProofTrial> proofs, List<Probe> probes) {
     /** Plans, or throws {@link InputException} if a filter matches nothing. */
-    static Plan of(Catalog catalog, DayLibrary library, Selection selection) {
+    static SelectedTrials of(Catalog catalog, DayLibrary library, Selection selection) {
         List<Study> all = catalog.studies();
         if (all.isEmpty()) {
             throw new InputException("There is no study to run. Put one in src/main/resources/afscn/studies,"
@@ -95,7 +95,7 @@ record Plan(
                 .filter(probe -> studyFilter.isEmpty()
                         || all.stream().anyMatch(study -> studyFilter.contains(study.name()) && probe.isRunBy(study)))
                 .toList();
-        return new Plan(trials, absent, planner.proofs(), probes);
+        return new SelectedTrials(trials, absent, planner.proofs(), probes);
     }
 
     private static void requireSolvable(Study study, NamedDay day, Objective objective, DayLibrary library) {

@@ -17,23 +17,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param incremental whether walks re-place only what can change; it alters the speed alone
  */
-public record Search(Algorithm algorithm, Settings settings, ScheduleBuilder.Kind builder, boolean incremental) {
+public record Searcher(Algorithm algorithm, Settings settings, ScheduleBuilder.Kind builder, boolean incremental) {
     /** No schedule has this value. */
     public static final long UNKNOWN_OPTIMUM = -1;
 
-    public static Search of(Algorithm algorithm) {
+    public static Searcher of(Algorithm algorithm) {
         return of(algorithm, Settings.DEFAULTS);
     }
 
-    public static Search of(Algorithm algorithm, Settings settings) {
-        return new Search(algorithm, settings, ScheduleBuilder.Kind.GREEDY, true);
+    public static Searcher of(Algorithm algorithm, Settings settings) {
+        return new Searcher(algorithm, settings, ScheduleBuilder.Kind.GREEDY, true);
     }
 
     /**
      * Runs the algorithm once on any problem.
      *
      * @throws AlgorithmException if the algorithm breaks the rules
-     * @throws org.afscn.internal.support.InputException if it finds no room for a required request
+     * @throws org.afscn.InputException if it finds no room for a required request
      */
     public ExactOutcome run(SearchSpace space, UniformRandomProvider random, Budget budget) {
         return run(space, random, budget, null, UNKNOWN_OPTIMUM);

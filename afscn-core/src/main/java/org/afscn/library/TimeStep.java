@@ -3,7 +3,7 @@ package org.afscn.library;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Problem;
 import org.afscn.problem.Request;
@@ -13,11 +13,11 @@ import org.afscn.problem.Request;
  *
  * @param exact whether the step divides every time and length of the problem
  */
-record Grid(int seconds, boolean exact) {
+record TimeStep(int seconds, boolean exact) {
     private static final List<Integer> STEPS = List.of(60, 30, 20, 15, 12, 10, 6, 5, 4, 3, 2, 1);
 
     /** Describes the step that was asked for, or for 0 the longest that divides a minute and is exact. */
-    static Grid of(Problem problem, int asked) {
+    static TimeStep of(Problem problem, int asked) {
         long[] times = problem.requests().stream()
                 .flatMapToLong(request -> times(problem, request))
                 .map(time -> Math.floorMod(time, Nanos.MINUTE * Math.max(1, asked)))
@@ -26,8 +26,8 @@ record Grid(int seconds, boolean exact) {
         return (asked > 0 ? Stream.of(asked) : STEPS.stream())
                 .filter(step -> LongStream.of(times).allMatch(time -> time % (step * Nanos.SECOND) == 0))
                 .findFirst()
-                .map(step -> new Grid(step, true))
-                .orElse(new Grid(Math.max(1, asked), false));
+                .map(step -> new TimeStep(step, true))
+                .orElse(new TimeStep(Math.max(1, asked), false));
     }
 
     static int requireStep(int seconds) {

@@ -2,13 +2,13 @@ package org.afscn.plugin.goals.solve;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import org.afscn.internal.support.InputException;
+import org.afscn.InputException;
 import org.afscn.library.SolveJob;
 import org.jspecify.annotations.Nullable;
 
 /** The two properties that end a search, of which at most one may be set. */
-public final class Limits {
-    private Limits() {}
+public final class LimitProperties {
+    private LimitProperties() {}
 
     /** Gives a job its limit, and returns the name of the property for it. */
     public static String apply(SolveJob job, @Nullable String seconds, @Nullable Long evaluations) {

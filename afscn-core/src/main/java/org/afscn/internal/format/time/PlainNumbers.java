@@ -8,7 +8,7 @@ import org.afscn.internal.support.Nanos;
 import org.afscn.problem.TimeForm;
 
 /** Reads times that are plain numbers. A Unix time is known by its size, which no count of minutes may reach. */
-final class Numbers {
+final class PlainNumbers {
     private static final long LARGEST_MINUTE = 50_000_000;
     private static final BigDecimal LARGEST = BigDecimal.valueOf(LARGEST_MINUTE * Nanos.MINUTE);
 
@@ -22,7 +22,7 @@ final class Numbers {
     private static final List<Unit> UNIX_UNITS =
             List.of(Unit.SECONDS, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS);
 
-    private Numbers() {}
+    private PlainNumbers() {}
 
     static Time read(CsvRow row, String column, Optional<Unit> given) {
         BigDecimal count = row.decimal(column);

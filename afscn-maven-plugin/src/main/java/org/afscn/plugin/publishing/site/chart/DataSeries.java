@@ -11,7 +11,7 @@ import org.afscn.plugin.support.stats.Significance;
  *
  * @param style its class in the style sheet, which gives it a colour and a dash pattern
  */
-public record Series(String label, String style, List<Point> points) {
+public record DataSeries(String label, String style, List<Point> points) {
     private static final double TAIL = 0.025;
 
     /** A value with the ends of its band, and a text to stand beside it or none. */
