@@ -1,6 +1,8 @@
 package org.afscn.internal.annealing;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * A schedule that fixes the order of the contacts on each resource, but not their times. Each contact knows its earliest and
@@ -106,7 +108,7 @@ final class Agenda {
         settle(node, slot);
     }
 
-    /** Adds a contact after all others, and leaves the latest starts to {@link #settleLatest}. */
+    /** Adds a contact after all others, and leaves the latest starts to {@link #settle(int[])}. */
     void append(int node, Slot slot, long length) {
         link(
                 node,
@@ -114,11 +116,41 @@ final class Agenda {
                 length,
                 Arrays.stream(slot.resources()).map(at -> sequences[at].size()).toArray());
         set(node, EARLIEST, earliestAllowed(node, slot));
+        commit();
     }
 
-    /** Finds a node's latest start, once those of the nodes after it are known. */
-    void settleLatest(int node) {
-        set(node, LATEST, latestAllowed(node, slot(node)));
+    /** Finds the latest starts of all nodes, which are given in order of time. */
+    void settle(int[] nodes) {
+        for (int i = nodes.length - 1; i >= 0; i--) {
+            set(nodes[i], LATEST, latestAllowed(nodes[i], slot(nodes[i])));
+            commit();
+        }
+    }
+
+    /** Makes each contact as long as it may be, in one pass from the first to the last. */
+    void lengthenAll() {
+        int[] nodes = IntStream.range(0, 2 * slots.network().size())
+                .filter(this::isPlaced)
+                .boxed()
+                .sorted(Comparator.comparingLong(this::earliest)
+                        .thenComparingLong(node -> length(node) + slot(node).after()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        for (int node : nodes) {
+            set(node, EARLIEST, earliestAllowed(node, slot(node)));
+            set(node, LENGTH, length(node) + room(node));
+            commit();
+        }
+        settle(nodes);
+    }
+
+    /** Returns by how much a contact can grow. */
+    long room(int node) {
+        Slot slot = slot(node);
+        long room = Math.min(slot.longest() - length(node), latest(node) - earliest(node));
+        return room > 0 && slot.piece()
+                ? Math.min(room, slots.network().request(node / 2).asked() - length(node) - length(node ^ 1))
+                : room;
     }
 
     private void link(int node, Slot slot, long length, int[] indices) {
@@ -152,7 +184,7 @@ final class Agenda {
         propagate(node, slot);
     }
 
-    /** Changes a contact's length. It can grow by the difference between its latest and its earliest start. */
+    /** Changes a contact's length. It can grow by its {@link #room}. */
     void resize(int node, long length) {
         set(node, LENGTH, length);
         settle(node, slot(node));

@@ -1,6 +1,7 @@
 package org.afscn.internal.annealing;
 
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -42,6 +43,7 @@ public final class Annealer implements Improver {
     private final Ruin ruin;
     private final Recreate recreate;
     private final Snapshot best;
+    private final Map<Level, Double> units = new EnumMap<>(Level.class);
     private final double[] before = new double[Score.LEVELS];
     private final double[] after = new double[Score.LEVELS];
 
@@ -81,10 +83,7 @@ public final class Annealer implements Improver {
                 work += commit();
             }
         }
-        for (int node = 0; node < 2 * network.size(); node++) {
-            recreate.grow(node);
-            work += commit();
-        }
+        agenda.lengthenAll();
         score.reset();
         score.copyTo(before);
         best.take(before);
@@ -116,14 +115,9 @@ public final class Annealer implements Improver {
                         .thenComparingLong(one -> one.contact().block().start()))
                 .toList();
         agenda.clear();
-        for (Placed one : placed) {
-            agenda.append(one.node(), one.slot(), one.contact().period().length());
-            agenda.commit();
-        }
-        for (int i = placed.size() - 1; i >= 0; i--) {
-            agenda.settleLatest(placed.get(i).node());
-            agenda.commit();
-        }
+        placed.forEach(one ->
+                agenda.append(one.node(), one.slot(), one.contact().period().length()));
+        agenda.settle(placed.stream().mapToInt(Placed::node).toArray());
         score.reset();
     }
 
@@ -132,7 +126,8 @@ public final class Annealer implements Improver {
         if (picker.isEmpty()) {
             return most;
         }
-        double temperature = score.unit(level) * COLDEST * StrictMath.pow(HOTTEST / COLDEST, heat);
+        double temperature =
+                units.computeIfAbsent(level, score::unit) * COLDEST * StrictMath.pow(HOTTEST / COLDEST, heat);
         boolean lengthens = level == Level.TIME || network.objective().countsTime();
         picker.aim(level, prices);
         long work = 0;

@@ -41,29 +41,28 @@ public final class DoubleBooker implements Improver {
         network = slots.network();
         loads = new Loads(network.antennas());
         bookings = new Loads.Booking[network.size()];
-        changes = slots.earlierContacts();
     }
 
     @Override
     public long restart(List<Contact> contacts, PriceMap prices, long work) {
         Map<String, Contact> byRequest = contacts.stream()
                 .collect(Collectors.toMap(contact -> contact.request().name(), contact -> contact));
-        for (int request = 0; request < bookings.length; request++) {
-            set(request, null);
-        }
+        Arrays.fill(bookings, null);
         for (int request = 0; request < bookings.length; request++) {
             Contact contact = byRequest.get(network.request(request).name());
             Slot[] own = slots.singles(request);
             if (contact != null) {
-                set(
-                        request,
-                        new Loads.Booking(
-                                slots.holding(request, contact, false),
-                                contact.period().start()));
+                bookings[request] = new Loads.Booking(
+                        slots.holding(request, contact, false), contact.period().start());
             } else if (own.length > 0 && own[0].kept()) {
-                set(request, new Loads.Booking(own[0], own[0].from()));
+                bookings[request] = new Loads.Booking(own[0], own[0].from());
             }
         }
+        List<Loads.Booking> given =
+                Arrays.stream(bookings).filter(Objects::nonNull).toList();
+        overlap = loads.reset(given);
+        changes = slots.earlierContacts()
+                - (int) given.stream().filter(booking -> booking.slot().kept()).count();
         for (int request = 0; request < bookings.length; request++) {
             if (bookings[request] == null) {
                 set(request, loads.leastOverlapping(slots.singles(request), random));

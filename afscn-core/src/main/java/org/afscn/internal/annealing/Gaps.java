@@ -36,6 +36,9 @@ final class Gaps {
     /** A contact of the earlier schedule seems cheaper by this many times its worth, which no other can make up for. */
     private static final double KEPT_BONUS = 100;
 
+    /** The gaps of further tracks that are tried with one of the first. An array's combinations are too many to try all. */
+    private static final int MOST_COMBINATIONS = 64;
+
     private final Agenda agenda;
     private final Network network;
     private final UniformRandomProvider random;
@@ -43,6 +46,7 @@ final class Gaps {
     private long shortest;
     private long longest;
     private long work;
+    private int combinations;
 
     Gaps(Slots slots, Agenda agenda, UniformRandomProvider random) {
         this.agenda = agenda;
@@ -81,7 +85,8 @@ final class Gaps {
                 index <= sequence.size();
                 index++) {
             long start = index == 0 ? from : Math.max(from, agenda.earliestAfter(sequence.get(index - 1), slot, track));
-            if (start + shortest > to) {
+            combinations = track == 0 ? 0 : combinations + 1;
+            if (start + shortest > to || combinations > MOST_COMBINATIONS + slot.resources().length) {
                 return;
             }
             long end =

@@ -45,6 +45,22 @@ final class Loads {
         return done * STEPS_PER_LOOK;
     }
 
+    /** Replaces all blocks, and returns their overlap. */
+    double reset(List<Booking> all) {
+        blocks.forEach(List::clear);
+        all.stream().sorted(ORDER).forEach(this::add);
+        double overlap = 0;
+        for (List<Booking> own : blocks) {
+            long busyUntil = Long.MIN_VALUE;
+            for (Booking booking : own) {
+                overlap += (double) (Math.max(booking.from(), Math.min(booking.to(), busyUntil)) - booking.from());
+                busyUntil = Math.max(busyUntil, booking.to());
+            }
+        }
+        work += 50L * all.size();
+        return overlap;
+    }
+
     void add(Booking booking) {
         for (int antenna : antennas(booking.slot())) {
             List<Booking> own = blocks.get(antenna);

@@ -107,7 +107,7 @@ final class Recreate {
         }
     }
 
-    void grow(int node) {
+    private void grow(int node) {
         long room = room(node);
         if (room > 0) {
             agenda.resize(node, agenda.length(node) + room);
@@ -116,11 +116,6 @@ final class Recreate {
     }
 
     private long room(int node) {
-        if (!agenda.isPlaced(node) || score.wanting(node / 2) == 0) {
-            return 0;
-        }
-        return Math.min(
-                Math.min(score.wanting(node / 2), agenda.slot(node).longest() - agenda.length(node)),
-                agenda.latest(node) - agenda.earliest(node));
+        return agenda.isPlaced(node) ? agenda.room(node) : 0;
     }
 }

@@ -12,6 +12,9 @@ final class Score {
 
     private static final long BUMPED = -1;
 
+    /** How many times the median a weight may count in a mean. */
+    private static final int OUTLIER = 20;
+
     private final Slots slots;
     private final Network network;
     private final Agenda agenda;
@@ -108,11 +111,6 @@ final class Score {
         }
     }
 
-    /** Returns how much more time a request that is placed could use. */
-    long wanting(int request) {
-        return asked[request] - trail.get(LEVELS + 2 * request);
-    }
-
     long served(int request) {
         return trail.get(LEVELS + 2 * request);
     }
@@ -130,14 +128,20 @@ final class Score {
     double unit(Level level) {
         return switch (level) {
             case REQUIRED, CHANGES -> 1;
-            case VALUE -> mean(losses) / (balanced ? network.satellites().size() : 1);
-            case PRIORITY -> mean(priorities);
+            case VALUE -> typical(losses) / (balanced ? network.satellites().size() : 1);
+            case PRIORITY -> typical(priorities);
             case TIME -> Arrays.stream(asked).average().orElse(0) / Nanos.MINUTE;
         };
     }
 
-    private static double mean(double[] values) {
-        return Arrays.stream(values).average().orElse(0);
+    /** Returns a mean that a few huge values do not sway. */
+    private static double typical(double[] values) {
+        double[] sorted =
+                Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+        return Arrays.stream(sorted)
+                .map(value -> Math.min(value, OUTLIER * sorted[sorted.length / 2]))
+                .average()
+                .orElse(0);
     }
 
     void undo() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.pricing.Network;
 import org.afscn.problem.Contact;
 import org.afscn.problem.Objective;
@@ -72,9 +73,7 @@ public final class Slots {
 
     private long longest(int request, Window window, boolean piece) {
         return piece
-                ? Math.min(
-                        network.request(request).asked() - network.piece(request),
-                        window.period().length())
+                ? Math.min(network.request(request).asked() - network.piece(request), network.longest(request, window))
                 : network.longest(request, window);
     }
 
@@ -145,12 +144,8 @@ public final class Slots {
             if (priorities && !weighed) {
                 ties.add(Level.PRIORITY);
             }
-            // A day with none of these has no preference among its best schedules, as in the paper.
-            if (priorities
-                    || weighed
-                    || requests.stream()
-                            .anyMatch(request -> request.minDuration().isPresent()
-                                    || request.minPiece().isPresent())) {
+            // A day with only the paper's rules has no preference among its best schedules.
+            if (weighed || MinuteView.hasRules(network.problem())) {
                 ties.add(Level.TIME);
             }
         }

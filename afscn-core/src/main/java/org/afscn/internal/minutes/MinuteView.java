@@ -113,6 +113,11 @@ public final class MinuteView {
         return objective.doubleBooks() ? org.afscn.model.Objective.OVERLAPS : org.afscn.model.Objective.CONFLICTS;
     }
 
+    /** Returns whether a problem uses any rule beyond the paper's. */
+    public static boolean hasRules(Problem problem) {
+        return PlainProblems.hasRules(problem);
+    }
+
     public Problem problem() {
         return problem;
     }

@@ -91,7 +91,7 @@ public final class BestPrices {
     /** Keeps the prices as they are if that is exact. Otherwise a fine multiple of 60 keeps the worth of a nanosecond whole. */
     private static long scale(Grid grid, double perLoss) {
         Network network = grid.network();
-        boolean even = grid.stretches().stream().allMatch(Stretch::isEven);
+        boolean even = grid.layout().isEven();
         if (perLoss == Pricing.SCALE && (even || !network.objective().doubleBooks())) {
             return Pricing.SCALE;
         }

@@ -1,125 +1,140 @@
 package org.afscn.internal.pricing;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.afscn.internal.pricing.Footprint.Lengths;
 import org.afscn.problem.Period;
 
-/** The contacts of a range of lengths in one window, each of which earns a credit for its share of the asked time. */
+/**
+ * The contacts of a range of lengths in one window, each of which earns a credit for its share of the asked time. A contact
+ * costs one amount for its start plus one for its end.
+ */
 final class ElasticOption implements Option {
-    private final Ends starts;
-    private final Ends ends;
+    /** The starts or the ends, with each one's amount and its cheapest partner among the others, as last priced. */
+    final class Side {
+        private final Ends ends;
+        private final double sign;
+        private final double[] amounts;
+        private final int[] partners;
+
+        private Side(Ends ends, double sign) {
+            this.ends = ends;
+            this.sign = sign;
+            amounts = new double[ends.size()];
+            partners = IntStream.range(0, ends.size()).toArray();
+        }
+
+        Ends ends() {
+            return ends;
+        }
+
+        private Side other() {
+            return sign > 0 ? opening : closing;
+        }
+
+        private void price(double[] sumBefore, double rate) {
+            for (int i = 0; i < amounts.length; i++) {
+                amounts[i] = -sign * rate * (ends.time(i) - origin);
+            }
+            ends.addPricesBefore(sumBefore, sign, amounts);
+        }
+
+        /** Finds the partners, with a queue of those that can still be cheapest. With one length there is no choice. */
+        void match() {
+            Side other = other();
+            long nearest = sign > 0 ? -lengths.longest() : lengths.shortest();
+            long furthest = sign > 0 ? -lengths.shortest() : lengths.longest();
+            int head = 0;
+            int tail = 0;
+            for (int i = 0, next = 0; i < amounts.length && queue.length > 0; i++) {
+                for (; next < other.amounts.length && other.ends.time(next) - ends.time(i) <= furthest; next++) {
+                    while (tail > head && other.amounts[queue[tail - 1]] > other.amounts[next]) {
+                        tail--;
+                    }
+                    queue[tail++] = next;
+                }
+                while (other.ends.time(queue[head]) - ends.time(i) < nearest) {
+                    head++;
+                }
+                partners[i] = queue[head];
+            }
+        }
+
+        /** Returns the cost of the cheapest contact that has one of these times. */
+        double cost(int index) {
+            return amounts[index] + other().amounts[partners[index]];
+        }
+
+        /** Returns the share of the asked time that it serves. */
+        double share(int index) {
+            return Math.abs(ends.time(index) - other().ends.time(partners[index])) / asked;
+        }
+
+        void demand(int index, double[] demandChange) {
+            ends.changeDemand(index, (int) -sign, demandChange);
+            other().ends.changeDemand(partners[index], (int) sign, demandChange);
+        }
+    }
+
+    private final Side opening;
+    private final Side closing;
     private final Lengths lengths;
     private final long origin;
     private final double asked;
-
-    // By end, as last priced: the cheapest contact that ends there, and its start.
-    private final double[] costs;
-    private final int[] bestStarts;
-
-    /** The starts that can still be best, by falling price before them. It is empty if there is one length. */
     private final int[] queue;
 
     ElasticOption(Period window, Lengths lengths, List<Ends.Track> tracks, long asked) {
         List<Ends> both = Ends.of(window, lengths, tracks);
-        starts = both.get(0);
-        ends = both.get(1);
+        opening = new Side(both.get(0), -1);
+        closing = new Side(both.get(1), 1);
         this.lengths = lengths;
         this.asked = (double) asked;
         origin = window.start();
-        costs = new double[ends.size()];
-        bestStarts = IntStream.range(0, ends.size()).toArray();
-        int queueSize = lengths.shortest() == lengths.longest() ? 0 : starts.size();
-        queue = new int[queueSize];
+        queue = new int
+                [lengths.shortest() == lengths.longest() ? 0 : Math.max(opening.ends.size(), closing.ends.size())];
+    }
+
+    Side opening() {
+        return opening;
+    }
+
+    Side closing() {
+        return closing;
     }
 
     @Override
     public long offer(double[] sumBefore, Choice choice) {
-        int end = price(sumBefore, choice.worth, choice);
-        if (choice.worth + costs[end] < choice.cost) {
-            choice.take(choice.worth + costs[end], 1 - share(end), end, end);
+        int end = price(sumBefore, choice.worth);
+        if (choice.worth + closing.cost(end) < choice.cost) {
+            choice.take(choice.worth + closing.cost(end), 1 - closing.share(end), end, end);
         }
         return work();
     }
 
     @Override
     public void demand(Choice choice, double[] demandChange) {
-        demand(choice.first, demandChange);
+        closing.demand(choice.first, demandChange);
     }
 
     /** Finds the cheapest contact for each end, and returns the end of the cheapest of all. */
-    int price(double[] sumBefore, double credit, Choice choice) {
-        double rate = credit / asked;
-        Arrays.fill(costs, queue.length == 0 ? -rate * lengths.shortest() : 0);
-        ends.addPricesBefore(sumBefore, 1, costs);
-        if (queue.length == 0) {
-            starts.addPricesBefore(sumBefore, -1, costs);
-        } else {
-            double[] openings = choice.zeros(starts.size());
-            starts.addPricesBefore(sumBefore, 1, openings);
-            subtractBestOpenings(openings, rate);
-        }
+    int price(double[] sumBefore, double credit) {
+        opening.price(sumBefore, credit / asked);
+        closing.price(sumBefore, credit / asked);
+        closing.match();
         int cheapest = 0;
-        double least = costs[0];
-        for (int end = 1; end < costs.length; end++) {
-            if (costs[end] < least) {
-                least = costs[end];
+        double least = Double.POSITIVE_INFINITY;
+        for (int end = 0; end < closing.amounts.length; end++) {
+            double cost = closing.cost(end);
+            if (cost < least) {
+                least = cost;
                 cheapest = end;
             }
         }
         return cheapest;
     }
 
-    private void subtractBestOpenings(double[] openings, double rate) {
-        int head = 0;
-        int tail = 0;
-        int next = 0;
-        for (int end = 0; end < costs.length; end++) {
-            long time = ends.time(end);
-            for (; next < starts.size() && starts.time(next) <= time - lengths.shortest(); next++) {
-                openings[next] -= rate * (starts.time(next) - origin);
-                while (tail > head && openings[queue[tail - 1]] < openings[next]) {
-                    tail--;
-                }
-                queue[tail++] = next;
-            }
-            while (starts.time(queue[head]) < time - lengths.longest()) {
-                head++;
-            }
-            costs[end] -= rate * (time - origin) + openings[queue[head]];
-            bestStarts[end] = queue[head];
-        }
-    }
-
     long work() {
-        return Effort.LOOP_OVERHEAD
-                + (2L * starts.tracks() + (queue.length == 0 ? 0 : 4)) * (starts.size() + ends.size());
-    }
-
-    Ends starts() {
-        return starts;
-    }
-
-    Ends ends() {
-        return ends;
-    }
-
-    double cost(int end) {
-        return costs[end];
-    }
-
-    int bestStart(int end) {
-        return bestStarts[end];
-    }
-
-    /** Returns the share of the asked time that the cheapest contact with an end serves. */
-    double share(int end) {
-        return (ends.time(end) - starts.time(bestStarts[end])) / asked;
-    }
-
-    void demand(int end, double[] demandChange) {
-        starts.changeDemand(bestStarts[end], 1, demandChange);
-        ends.changeDemand(end, -1, demandChange);
+        int steps = 2 * opening.ends.tracks() + (queue.length == 0 ? 0 : 4);
+        return Effort.LOOP_OVERHEAD + (long) steps * (opening.ends.size() + closing.ends.size());
     }
 }

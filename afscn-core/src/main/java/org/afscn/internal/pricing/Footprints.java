@@ -60,10 +60,10 @@ final class Footprints {
         Lengths single =
                 offer.length() == Offer.ONLY_PIECES ? Lengths.NONE : new Lengths(request.shortest(window), longest);
         long least = network.piece(index);
-        Lengths piece = least == 0 || least > window.period().length()
+        Lengths piece = least == 0
                 ? Lengths.NONE
-                : new Lengths(
-                        least, Math.min(request.asked() - least, window.period().length()));
+                : new Lengths(least, Math.min(request.asked() - least, network.longest(index, window)));
+        piece = piece.exist() ? piece : Lengths.NONE;
         boolean lasts = Math.max(single.longest(), piece.longest()) > 0;
         Period margins = request.block(NO_MARGINS);
         List<Use> uses = new ArrayList<>(1);

@@ -60,7 +60,7 @@ public final class Grid {
         for (int request = 0; request < inNetwork.length; request++) {
             addOptions(request, byRequest.get(inNetwork[request]));
         }
-        boolean even = layout.stretches().stream().allMatch(Stretch::isEven);
+        boolean even = layout.isEven();
         longestCell = even ? step : lengths().max().orElse(step);
         widths = even || !network.objective().doubleBooks()
                 ? null
@@ -124,7 +124,7 @@ public final class Grid {
         }
         if (!pieces.isEmpty()) {
             double least = (double) request.minDuration().orElse(request.asked()) / request.asked();
-            varying.add(new SplitOption(pieces, network.objective().countsTime(), least));
+            varying.add(new SplitOption(pieces, network.objective().countsTime(), least, layout.isEven()));
             elastic = true;
         }
         rigid[number] = fixed.toArray(new RigidOption[0]);

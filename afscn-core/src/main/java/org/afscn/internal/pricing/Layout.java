@@ -25,6 +25,7 @@ final class Layout {
     /** By resource, the index of its first stretch. */
     private final int[] firstOf;
 
+    private final boolean even;
     private final boolean exact;
 
     /**
@@ -45,7 +46,7 @@ final class Layout {
                 .mapToDouble(footprint -> (double) footprint.slack() / step * footprint.weight())
                 .sum();
         boolean sliding = footprints.stream().allMatch(footprint -> footprint.weight() == 1);
-        boolean even = cells + starts <= QUICK
+        even = cells + starts <= QUICK
                 ? usual || !allFixed
                 : usual && sliding && !allFixed && cells <= MOST_CELLS && starts <= MOST_STARTS;
         long[][] breakpoints = even ? new long[0][] : new Breakpoints(footprints, resources).choose(wanted);
@@ -99,6 +100,11 @@ final class Layout {
     /** Returns whether every contact that matters begins and ends on a breakpoint. */
     boolean isExact() {
         return exact;
+    }
+
+    /** Returns whether the cells are those of a lattice that holds all the problem's times. */
+    boolean isEven() {
+        return even;
     }
 
     int cells() {

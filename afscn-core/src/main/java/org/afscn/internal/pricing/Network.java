@@ -29,6 +29,7 @@ public final class Network {
     private final int[] requestsOfSatellite;
     private final double[] askedOfSatellite;
     private final Lattice lattice = new Lattice();
+    private final boolean plain;
 
     private Network(Problem problem, Objective objective) {
         this.problem = problem;
@@ -50,6 +51,7 @@ public final class Network {
             requestsOfSatellite[satelliteOf[index]]++;
             askedOfSatellite[satelliteOf[index]] += (double) request.asked();
         }
+        plain = hasOnlyPlainRequests();
     }
 
     public static Network of(Problem problem, Objective objective) {
@@ -155,6 +157,10 @@ public final class Network {
 
     /** Returns whether all requests count alike, and each takes one block of a fixed length on one antenna. */
     public boolean isPlain() {
+        return plain;
+    }
+
+    private boolean hasOnlyPlainRequests() {
         for (int index = 0; index < size(); index++) {
             if (sharesSatellite(index)
                     || piece(index) > 0

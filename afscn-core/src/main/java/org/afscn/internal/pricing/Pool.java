@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.afscn.internal.pricing.Offer.Taken;
 import org.afscn.problem.Period;
 import org.afscn.problem.Request;
@@ -104,25 +106,51 @@ record Pool(List<String> antennas, List<Offer> offers) {
             busyUntil[antenna] = Math.max(busyUntil[antenna], block.to());
             dealt.get(antenna).add(block);
         }
+        List<Busy> busy =
+                roomy.isEmpty() ? List.of() : dealt.stream().map(Busy::new).toList();
         for (Offer offer : roomy) {
             int antenna = 0;
-            while (!insertInFirstGap(offer, dealt.get(antenna))) {
+            while (busy.get(antenna).firstGap(offer) > offer.last()) {
                 antenna++;
             }
+            Taken block = new Taken(offer, busy.get(antenna).firstGap(offer));
+            busy.get(antenna).add(block);
+            dealt.get(antenna).add(block);
         }
         return dealt;
     }
 
-    /** Adds the offer's earliest free block to an antenna's sorted blocks, and returns whether there was one. */
-    private static boolean insertInFirstGap(Offer offer, List<Taken> sorted) {
-        long from = offer.first();
-        int index = 0;
-        while (index < sorted.size() && sorted.get(index).from() < from + offer.length()) {
-            from = Math.max(from, sorted.get(index++).to());
+    /** When an antenna is busy. Blocks that touch are joined, so that a search steps over them at once. */
+    private static final class Busy {
+        private final NavigableMap<Long, Long> startByEnd = new TreeMap<>();
+
+        Busy(List<Taken> blocks) {
+            blocks.stream().filter(block -> block.from() < block.to()).forEach(this::add);
         }
-        if (from <= offer.last()) {
-            sorted.add(index, new Taken(offer, from));
+
+        void add(Taken block) {
+            long from = block.from();
+            long to = block.to();
+            for (Map.Entry<Long, Long> met = startByEnd.ceilingEntry(from);
+                    met != null && met.getValue() <= to;
+                    met = startByEnd.ceilingEntry(from)) {
+                from = Math.min(from, met.getValue());
+                to = Math.max(to, met.getKey());
+                startByEnd.remove(met.getKey());
+            }
+            startByEnd.put(to, from);
         }
-        return from <= offer.last();
+
+        /** Returns the earliest start of a free block of an offer's length, from the offer's first on. */
+        long firstGap(Offer offer) {
+            long from = offer.first();
+            for (Map.Entry<Long, Long> period : startByEnd.tailMap(from, false).entrySet()) {
+                if (period.getValue() >= from + offer.length() || from > offer.last()) {
+                    break;
+                }
+                from = period.getKey();
+            }
+            return from;
+        }
     }
 }

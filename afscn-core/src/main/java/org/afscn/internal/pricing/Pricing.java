@@ -75,15 +75,20 @@ public final class Pricing {
     private long iterations;
     private boolean stalled;
 
-    public Pricing(Grid grid) {
+    /**
+     * Starts with all time free.
+     *
+     * @param most what a request is worth at most. Any limit gives a true bound, and one above the optimum loses nothing.
+     */
+    public Pricing(Grid grid, double most) {
         this.grid = grid;
         Network network = grid.network();
-        worths = new Worths(grid);
+        worths = new Worths(grid, most);
         Objective objective = network.objective();
         steps = objective.balancesSatellites() || !grid.isRigid() ? Steps.GENTLE : Steps.BOLD;
         unit = network.objective().doubleBooks() ? SCALE : meanWorth() / Math.max(1, PRICED_SHARE * meanCells());
         grain = network.grain() * worths.perValue();
-        rounding = network.isPlain() && grid.stretches().stream().allMatch(Stretch::isEven) ? 0 : ROUNDING;
+        rounding = network.isPlain() && grid.layout().isEven() ? 0 : ROUNDING;
         prices = new int[grid.cells()];
         sumBefore = new double[grid.cells() + 2];
         demandChange = new double[grid.cells() + 2];
@@ -145,6 +150,10 @@ public final class Pricing {
         return best.certificate();
     }
 
+    public long iterations() {
+        return iterations;
+    }
+
     /** Returns whether more iterations are unlikely to raise the bound by anything that matters. */
     public boolean stalled() {
         return stalled;
@@ -178,9 +187,9 @@ public final class Pricing {
         double decay = 1 / (1 + iterations / steps.decayIterations());
         double step = unit * steps.first() * decay * Math.max(decay, SLOW_TAIL);
         priceOfCapacity = 0;
-        double excess = 0;
+        double demand = 0;
         for (Stretch stretch : grid.stretches()) {
-            excess = movePrices(stretch, excess, (float) weight, (float) (step / Math.sqrt(stretch.capacity())));
+            demand = movePrices(stretch, demand, (float) weight, (float) (step / Math.sqrt(stretch.capacity())));
         }
         demandChange[prices.length] = 0;
         moveSplitPrices(SPLIT_STEP * step / unit);
@@ -236,9 +245,13 @@ public final class Pricing {
         for (int cell = stretch.from(); cell < stretch.to(); cell++) {
             demand += demandChange[cell];
             demandChange[cell] = 0;
-            averageExcess[cell] += weight * ((float) (demand - capacity) - averageExcess[cell]);
-            prices[cell] = (int) Math.max(0, Math.min(SCALE, prices[cell] + (long) (step * averageExcess[cell])));
-            sum += prices[cell] * grid.width(cell);
+            float excess = averageExcess[cell] + weight * ((float) (demand - capacity) - averageExcess[cell]);
+            averageExcess[cell] = excess;
+            // Most cells are free and stay so.
+            if (prices[cell] > 0 || excess > 0) {
+                prices[cell] = (int) Math.max(0, Math.min(SCALE, prices[cell] + (long) (step * excess)));
+                sum += prices[cell] * grid.width(cell);
+            }
             sumBefore[cell + 1] = sum;
         }
         priceOfCapacity += (sum - sumBefore[stretch.from()]) * capacity;

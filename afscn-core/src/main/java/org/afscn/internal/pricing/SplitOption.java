@@ -1,61 +1,59 @@
 package org.afscn.internal.pricing;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.afscn.internal.pricing.ElasticOption.Side;
 
 /**
  * Two pieces in any of a request's windows, one after the other. As in the checker, the limits on their joint length are not
  * enforced but have a price, which {@link Pricing} moves like that of a cell.
  */
 final class SplitOption implements Option {
+    /** The end of a first piece or the start of a second, and the time that decides whether the two are in order. */
+    private record Cut(Side side, int index, long time) {
+        double cost() {
+            return side.cost(index);
+        }
+    }
+
     private final List<ElasticOption> windows;
     private final boolean countsTime;
 
     /** The least share of the asked time that the two must serve. */
     private final double least;
 
-    // The ends of all windows, in order of time.
-    private final int[] windowOf;
-    private final int[] endOf;
+    private final Cut[] ends;
+    private final Cut[] starts;
 
-    /** By window and start: how many of those ends are not after it. */
-    private final int[][] endsUpTo;
-
-    /** For each number of ends, the cheapest among the first so many. */
-    private final int[] cheapestOf;
-
-    SplitOption(List<ElasticOption> windows, boolean countsTime, double least) {
-        record End(int window, int index, long time) {}
+    /**
+     * Lists the pieces.
+     *
+     * @param even whether all windows list the same evenly spaced times. If not, two pieces may best touch at a time that only
+     *     one of them lists, so each may reach up to its neighbouring time. Then no pair seems dearer here than to the checker.
+     */
+    SplitOption(List<ElasticOption> windows, boolean countsTime, double least, boolean even) {
         this.windows = windows;
         this.countsTime = countsTime;
         this.least = least;
-        List<End> all = IntStream.range(0, windows.size())
-                .boxed()
-                .flatMap(window -> IntStream.range(0, windows.get(window).ends().size())
-                        .mapToObj(end ->
-                                new End(window, end, windows.get(window).ends().time(end))))
-                .sorted(Comparator.comparingLong(End::time))
-                .toList();
-        windowOf = all.stream().mapToInt(End::window).toArray();
-        endOf = all.stream().mapToInt(End::index).toArray();
-        long[] times = all.stream().mapToLong(End::time).toArray();
-        endsUpTo = new int[windows.size()][];
-        Arrays.setAll(endsUpTo, window -> countUpTo(times, windows.get(window).starts()));
-        cheapestOf = new int[times.length + 1];
+        ends = cuts(windows.stream().map(ElasticOption::closing).toList(), even ? 0 : -1);
+        starts = cuts(windows.stream().map(ElasticOption::opening).toList(), even ? 0 : 1);
     }
 
-    private static int[] countUpTo(long[] times, Ends starts) {
-        int[] counts = new int[starts.size()];
-        int count = 0;
-        for (int start = 0; start < counts.length; start++) {
-            while (count < times.length && times[count] <= starts.time(start)) {
-                count++;
-            }
-            counts[start] = count;
-        }
-        return counts;
+    private static Cut[] cuts(List<Side> sides, int reach) {
+        return sides.stream()
+                .flatMap(side -> IntStream.range(0, side.ends().size()).mapToObj(index -> {
+                    int neighbour = index + reach;
+                    boolean exists = neighbour >= 0 && neighbour < side.ends().size();
+                    return new Cut(
+                            side,
+                            index,
+                            exists
+                                    ? side.ends().time(neighbour) - reach
+                                    : side.ends().time(index));
+                }))
+                .sorted(Comparator.comparingLong(Cut::time))
+                .toArray(Cut[]::new);
     }
 
     @Override
@@ -65,37 +63,38 @@ final class SplitOption implements Option {
         double cheapest = Double.POSITIVE_INFINITY;
         long work = 0;
         for (ElasticOption window : windows) {
-            cheapest = Math.min(cheapest, window.cost(window.price(sumBefore, timeWorth - choice.splitPrice, choice)));
+            cheapest =
+                    Math.min(cheapest, window.closing().cost(window.price(sumBefore, timeWorth - choice.splitPrice)));
             work += window.work();
         }
         if (base + 2 * cheapest < choice.cost) {
+            windows.forEach(window -> window.opening().match());
             offerPairs(base, choice);
-            work += 4L * endOf.length;
+            work += 3L * (ends.length + starts.length);
         }
         return work;
     }
 
     private void offerPairs(double base, Choice choice) {
-        double cheapest = Double.POSITIVE_INFINITY;
-        for (int second = 0; second < endOf.length; second++) {
-            ElasticOption window = windows.get(windowOf[second]);
-            double cost = window.cost(endOf[second]);
-            int before = endsUpTo[windowOf[second]][window.bestStart(endOf[second])];
-            if (before > 0 && base + cost + cheapest < choice.cost) {
-                int first = cheapestOf[before];
-                double both = base + cost + windows.get(windowOf[first]).cost(endOf[first]);
-                if (both < choice.cost) {
-                    take(both, first, second, choice);
+        int first = 0;
+        double firstCost = Double.POSITIVE_INFINITY;
+        for (int second = 0, next = 0; second < starts.length; second++) {
+            for (; next < ends.length && ends[next].time() <= starts[second].time(); next++) {
+                if (ends[next].cost() < firstCost) {
+                    first = next;
+                    firstCost = ends[next].cost();
                 }
             }
-            cheapestOf[second + 1] = cost < cheapest ? second : cheapestOf[second];
-            cheapest = Math.min(cheapest, cost);
+            double both = base + firstCost + starts[second].cost();
+            if (both < choice.cost) {
+                take(both, first, second, choice);
+            }
         }
     }
 
     private void take(double cost, int first, int second, Choice choice) {
-        double share = windows.get(windowOf[first]).share(endOf[first])
-                + windows.get(windowOf[second]).share(endOf[second]);
+        double share = ends[first].side().share(ends[first].index())
+                + starts[second].side().share(starts[second].index());
         choice.take(cost, countsTime ? 1 - share : 0, first, second);
         double allowed = Math.max(least, Math.min(1, share));
         choice.splitExcess = share - (choice.splitPrice == 0 ? allowed : choice.splitPrice > 0 ? 1 : least);
@@ -103,7 +102,7 @@ final class SplitOption implements Option {
 
     @Override
     public void demand(Choice choice, double[] demandChange) {
-        windows.get(windowOf[choice.first]).demand(endOf[choice.first], demandChange);
-        windows.get(windowOf[choice.second]).demand(endOf[choice.second], demandChange);
+        ends[choice.first].side().demand(ends[choice.first].index(), demandChange);
+        starts[choice.second].side().demand(starts[choice.second].index(), demandChange);
     }
 }

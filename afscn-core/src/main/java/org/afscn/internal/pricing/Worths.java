@@ -21,9 +21,12 @@ final class Worths {
     private final double[] shares;
     private final double[] averageShares;
 
-    Worths(Grid grid) {
+    /** No request counts for more than {@code most}, in the units of the objective. */
+    Worths(Grid grid, double most) {
         network = grid.network();
-        losses = IntStream.range(0, network.size()).mapToDouble(network::loss).toArray();
+        losses = IntStream.range(0, network.size())
+                .mapToDouble(request -> Math.min(most, network.loss(request)))
+                .toArray();
         balanced = network.objective().balancesSatellites();
         multipliers = new double[balanced ? network.satellites().size() : 0];
         Arrays.fill(multipliers, 1);

@@ -51,8 +51,9 @@ record RequestPrices(
         }
         long credit = Math.subtractExact(timeWorth, splitPrice);
         List<ContactPrices> pieces = windows.stream()
-                .filter(window -> window.period().length() >= shortest)
-                .map(window -> contacts(window, shortest, request.asked() - shortest, credit))
+                .filter(window -> Math.min(window.period().length(), request.longest(window)) >= shortest)
+                .map(window -> contacts(
+                        window, shortest, Math.min(request.asked() - shortest, request.longest(window)), credit))
                 .toList();
         long cheapest = pieces.isEmpty() ? NONE : cheapestApart(pieces);
         long limit = splitPrice >= 0 ? request.asked() : request.minDuration().orElse(request.asked());

@@ -25,6 +25,11 @@ public record Controls(
         Listener listener,
         BooleanSupplier cancelled) {
 
+    /** More threads than cores would only overrun a time limit. */
+    public Controls {
+        threads = Math.min(threads, Runtime.getRuntime().availableProcessors());
+    }
+
     /** Follows a search. Its figures are the solver's own, which no judge has checked yet. */
     @FunctionalInterface
     public interface Listener {

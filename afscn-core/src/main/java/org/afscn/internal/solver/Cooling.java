@@ -38,18 +38,21 @@ final class Cooling {
     /** The work that a first schedule may take beyond the budget, about a second. */
     private static final long FIRST_SCHEDULE = 1_000_000_000;
 
-    /** The share of the work that goes to the bound, while that is still rising and after. */
-    private static final double PRICING_SHARE = 0.25;
+    // The share of the work that goes to the bound: until its prices are a useful guide, while it still rises, and
+    // after.
+    private static final double FIRST_PRICING_SHARE = 0.6;
+    private static final int FIRST_ITERATIONS = 200;
+    private static final double PRICING_SHARE = 0.22;
 
     private static final double STALLED_PRICING_SHARE = 0.02;
 
-    private final Search search;
+    private final SearchState search;
     private final Slots slots;
     private final List<Improver> lanes = new ArrayList<>();
     private PriceMap prices;
     private double pricingDue;
 
-    Cooling(Search search, Slots slots) {
+    Cooling(SearchState search, Slots slots) {
         this.search = search;
         this.slots = slots;
         prices = search.pricing().best().map();
@@ -127,7 +130,8 @@ final class Cooling {
         long work = Math.max(SHORTEST_EPOCH, Math.min(longestEpoch(), wanted));
         Pricing pricing = search.pricing();
         if (withPricing) {
-            pricingDue += Math.min(1, count * (pricing.stalled() ? STALLED_PRICING_SHARE : PRICING_SHARE)) * work;
+            double share = pricing.iterations() < FIRST_ITERATIONS ? FIRST_PRICING_SHARE : PRICING_SHARE;
+            pricingDue += Math.min(1, count * (pricing.stalled() ? STALLED_PRICING_SHARE : share)) * work;
         }
         double incumbent = search.value();
         search.effort().charge(search.workers().run(count, lane -> {

@@ -49,9 +49,9 @@ final class Draft {
         return contacts[request];
     }
 
-    /** Returns how many blocks too many are on a cell: 0 if it is just full, and less if it has room. */
-    int excess(int cell) {
-        return excess[cell];
+    /** Returns how many blocks too many are on each cell: 0 if it is just full, and less if it has room. Not to be changed. */
+    int[] excess() {
+        return excess;
     }
 
     /** Places a bumped request. */

@@ -93,11 +93,11 @@ final class Negotiation {
             order[turn] = request;
             effort.charge(takeTurn(request));
         }
+        int[] excess = draft.excess();
         int rise = (int) (pace.rise() * penalty);
         int fall = (int) (pace.fall() * penalty);
         for (int cell = 0; cell < prices.length; cell++) {
-            int excess = draft.excess(cell);
-            prices[cell] = clamp(prices[cell] + (excess > 0 ? rise : 0) - (excess < 0 ? fall : 0));
+            prices[cell] = clamp(prices[cell] + ifNegative(-excess[cell], rise) - ifNegative(excess[cell], fall));
         }
         effort.charge(prices.length);
     }
@@ -124,7 +124,7 @@ final class Negotiation {
     private boolean paysNothing(RigidOption option, int contact) {
         for (int track = 0; track < option.tracks(); track++) {
             for (int cell = option.from(contact, track), to = option.to(contact, track); cell < to; cell++) {
-                if (draft.excess(cell) > 0 || prices[cell] > penalty) {
+                if (draft.excess()[cell] > 0 || prices[cell] > penalty) {
                     return false;
                 }
             }
@@ -172,12 +172,21 @@ final class Negotiation {
     }
 
     private void updateCosts(int from, int to) {
+        int[] excess = draft.excess();
+        int ifFull = penalty;
         for (int cell = from; cell < to; cell++) {
-            costs[cell] = clamp(prices[cell] + (draft.excess(cell) >= 0 ? penalty : -penalty));
+            costs[cell] = clamp(prices[cell] + ifFull - ifNegative(excess[cell], 2 * ifFull));
         }
-        for (int cell = from; cell < to && grid.hasWidths(); cell++) {
-            costs[cell] = (int) Math.ceil(costs[cell] * grid.width(cell));
+        if (grid.hasWidths()) {
+            for (int cell = from; cell < to; cell++) {
+                costs[cell] = (int) Math.ceil(costs[cell] * grid.width(cell));
+            }
         }
+    }
+
+    /** Returns the amount if a number is negative, and otherwise 0. Without a branch, a loop works on many cells at once. */
+    private static int ifNegative(int number, int amount) {
+        return (number >> (Integer.SIZE - 1)) & amount;
     }
 
     private static int clamp(int price) {

@@ -41,14 +41,14 @@ final class Negotiations {
 
     private record Lane(Negotiation negotiation, UniformRandomProvider random) {}
 
-    private final Search search;
+    private final SearchState search;
     private final Pricing pricing;
     private final Pace pace;
     private final List<Lane> lanes = new ArrayList<>();
     private long sweeps = FIRST_SWEEPS;
 
     /** Makes a first schedule, whatever the budget. */
-    Negotiations(Search search) {
+    Negotiations(SearchState search) {
         this.search = search;
         pricing = search.pricing();
         pace = Pace.of(search.grid().network().objective());

@@ -65,7 +65,7 @@ public final class PricedSearch implements Algorithm, Certifying {
             throw new InputException("The solver found no schedule in which all required requests fit");
         }
         Solver.run(
-                new Search(
+                new SearchState(
                         Network.of(problem, objective),
                         controls,
                         random,

@@ -41,7 +41,7 @@ final class RequiredRequests {
                 List.of(),
                 (value, bound) -> {},
                 controls.cancelled());
-        Search search = Solver.search(Network.of(alone, Objective.CONFLICTS), quiet, workers);
+        SearchState search = Solver.search(Network.of(alone, Objective.CONFLICTS), quiet, workers);
         search.askOnlyForZero();
         Solver.run(search, List.of());
         List<Contact> contacts = search.best().contacts().stream()

@@ -39,11 +39,11 @@ public final class Solver {
     /** A schedule that was negotiated is only warmed, so that it keeps its shape. */
     private static final double POLISHING_HEAT = 0.35;
 
-    private final Search search;
+    private final SearchState search;
     private final Grid grid;
     private @Nullable Cooling cooling;
 
-    private Solver(Search search) {
+    private Solver(SearchState search) {
         this.search = search;
         grid = search.grid();
     }
@@ -57,7 +57,7 @@ public final class Solver {
         objective.requireApplicable(problem);
         try (Workers workers = new Workers(controls.threads())) {
             List<Contact> required = RequiredRequests.place(problem, objective, controls, workers);
-            Search search = search(Network.of(problem, objective), controls, workers);
+            SearchState search = search(Network.of(problem, objective), controls, workers);
             run(search, required);
             return new Solution(
                     Schedule.of(problem, search.best().contacts()),
@@ -74,7 +74,8 @@ public final class Solver {
      */
     public static Certificate bound(Problem problem, Objective objective, BigDecimal incumbent, Controls controls) {
         objective.requireApplicable(problem);
-        Search search = search(Network.of(problem, objective), controls, new Workers(1));
+        SearchState search = search(Network.of(problem, objective), controls, new Workers(1));
+        search.limitWorths(incumbent.doubleValue());
         Pricing pricing = search.pricing();
         while (search.effort().remains() && !pricing.reaches(incumbent.doubleValue()) && !pricing.stalled()) {
             pricing.raise(incumbent.doubleValue(), 1, search.effort());
@@ -82,13 +83,13 @@ public final class Solver {
         return pricing.certificate();
     }
 
-    static Search search(Network network, Controls controls, Workers workers) {
-        return new Search(
+    static SearchState search(Network network, Controls controls, Workers workers) {
+        return new SearchState(
                 network, controls, Seeds.generator(controls.seed()), workers, controls.budget()::spend, plan -> {});
     }
 
     /** Searches from the contacts of the required requests. */
-    static void run(Search search, List<Contact> required) {
+    static void run(SearchState search, List<Contact> required) {
         new Solver(search).run(required);
     }
 
@@ -109,6 +110,9 @@ public final class Solver {
         Negotiations negotiations = negotiates ? new Negotiations(search) : null;
         if (negotiations == null || Double.isInfinite(search.value())) {
             cooling().complete(required);
+        }
+        if (search.limitWorths(search.value()) && negotiates) {
+            negotiations = new Negotiations(search);
         }
         if (negotiations == null) {
             coolAlone();
@@ -133,7 +137,7 @@ public final class Solver {
             search.allow(1 - (1 - used) * (ties.size() - tie - 1) / (ties.size() - tie));
             breakTies(ties.get(tie));
         }
-        if (cools || !ties.isEmpty()) {
+        if (!network.objective().doubleBooks() && (cools || !ties.isEmpty())) {
             cooling().complete(search.best().contacts());
         }
     }

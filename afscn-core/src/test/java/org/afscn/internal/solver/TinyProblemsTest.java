@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.afscn.InputException;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.proof.BruteForce;
 import org.afscn.internal.proof.CertificateChecker;
 import org.afscn.internal.proof.CertificateFile;
@@ -70,11 +71,11 @@ class TinyProblemsTest {
         List<Contact> earlier = seed % 2 == 0
                 ? List.of()
                 : all.get(Math.floorMod(seed, all.size())).contacts();
-        boolean priorities = requests.stream().map(Request::priority).distinct().count() > 1;
+        boolean rules = MinuteView.hasRules(tiny.problem());
         Comparator<Schedule> order = Comparator.comparing(objective::value)
                 .thenComparingLong(schedule ->
                         -earlier.stream().filter(schedule.contacts()::contains).count());
-        if (objective.equals(Objective.PRIORITY) || (objective.equals(Objective.CONFLICTS) && priorities)) {
+        if (objective.equals(Objective.PRIORITY) || (objective.equals(Objective.CONFLICTS) && rules)) {
             order = order.thenComparing(Objective.PRIORITY::value)
                     .thenComparingLong(schedule ->
                             -requests.stream().mapToLong(schedule::served).sum());
@@ -127,13 +128,26 @@ class TinyProblemsTest {
         return String.join("\n", lines);
     }
 
+    /** Also holds the bound that the solver reports on its way to the one that the checker finds. */
     private static Proof prove(Problem problem, Objective objective) {
-        Solution solution = solve(problem, objective, List.of());
+        double[] reported = new double[1];
+        Controls controls = new Controls(
+                Budget.ofEvaluations(150),
+                true,
+                1,
+                1,
+                0,
+                List.of(),
+                (value, bound) -> reported[0] = bound,
+                () -> false);
+        Solution solution = Solver.solve(problem, objective, controls);
         String text = CertificateFile.of(problem, solution.certificate()).text();
-        return Proof.of(
+        Proof proof = Proof.of(
                 solution.schedule(),
                 objective,
                 CertificateFile.parse("c.txt", text).certificate(problem));
+        assertThat(reported[0]).isLessThanOrEqualTo(proof.lowerBound().doubleValue() * (1 + 1e-5) + 1e-5);
+        return proof;
     }
 
     private static Solution solve(Problem problem, Objective objective, List<Contact> earlier) {

@@ -1,6 +1,7 @@
 package org.afscn.internal.solver;
 
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.afscn.internal.annealing.Level;
 import org.afscn.internal.annealing.Plan;
 import org.afscn.internal.pricing.Effort;
@@ -11,14 +12,16 @@ import org.afscn.internal.support.Nanos;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** What the parts of the solver share during one search: the prices, the best schedule, the budget and the threads. */
-final class Search {
+final class SearchState {
+    private static final int FAR_MORE = 4;
+
     private final Controls controls;
     private final UniformRandomProvider random;
     private final Workers workers;
     private final Consumer<Plan> improvements;
     private final Runnable payment;
     private final Grid grid;
-    private final Pricing pricing;
+    private Pricing pricing;
     private Effort effort;
     private double share = 1;
     private boolean allOrNothing;
@@ -32,7 +35,7 @@ final class Search {
      * @param payment spends one evaluation of the budget
      * @param improvements is given each schedule that is better than all before it
      */
-    Search(
+    SearchState(
             Network network,
             Controls controls,
             UniformRandomProvider random,
@@ -46,7 +49,20 @@ final class Search {
         this.improvements = improvements;
         effort = new Effort(this::isAllowed, payment);
         grid = new Grid(network, controls.gridSeconds() * Nanos.SECOND);
-        pricing = new Pricing(grid);
+        pricing = new Pricing(grid, Double.MAX_VALUE);
+    }
+
+    /**
+     * Starts the prices afresh if some request is worth far more than a whole schedule loses, because the others would then
+     * vanish beside it. Returns whether it did.
+     */
+    boolean limitWorths(double value) {
+        Network network = grid.network();
+        boolean limited = value > 0
+                && !network.objective().balancesSatellites()
+                && IntStream.range(0, network.size()).anyMatch(request -> network.loss(request) > FAR_MORE * value);
+        pricing = limited ? new Pricing(grid, FAR_MORE * value) : pricing;
+        return limited;
     }
 
     /** Lets the effort go on until this share of the budget is gone. */

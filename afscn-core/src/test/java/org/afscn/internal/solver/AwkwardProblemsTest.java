@@ -1,0 +1,122 @@
+package org.afscn.internal.solver;
+
+import static org.afscn.internal.support.Nanos.MINUTE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.afscn.internal.proof.Proof;
+import org.afscn.internal.proof.TinyProblems;
+import org.afscn.internal.support.Nanos;
+import org.afscn.problem.Objective;
+import org.afscn.problem.Problem;
+import org.afscn.problem.Request;
+import org.afscn.problem.Window;
+import org.afscn.search.Budget;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Legal problems of unusual shapes. The large ones end only if no step is quadratic. */
+class AwkwardProblemsTest {
+    @Test
+    void findsTheOnlySplitOfARequiredRequest() {
+        Request.Builder request = request("r", 200, window("a", 0, 50))
+                .window(window("b", 8, 80))
+                .minDuration(Duration.ofMinutes(78))
+                .minPiece(Duration.ofMinutes(10))
+                .required(true);
+
+        assertThat(prove(Problem.builder().request(request.build()), Objective.CONFLICTS)
+                        .value())
+                .isZero();
+    }
+
+    @Test
+    void holdsAPieceToItsWindowsOwnDuration() {
+        Request.Builder request = Request.named("r")
+                .minPiece(Duration.ofMinutes(10))
+                .minDuration(Duration.ofMinutes(40))
+                .window(window("a", 0, 30).lasting(Duration.ofMinutes(100)))
+                .window(window("b", 100, 300).lasting(Duration.ofMinutes(20)));
+
+        assertThat(prove(Problem.builder().request(request.build()), Objective.TIME)
+                        .value())
+                .isEqualByComparingTo("50");
+    }
+
+    @Test
+    void provesSmallPrioritiesBesideAHugeOne() {
+        Problem.Builder problem = Problem.builder();
+        for (int priority : new int[] {1, 2, 3, 1_000_000_000}) {
+            problem.request(request("r" + priority, 10, window("a", 0, 25))
+                    .priority(BigDecimal.valueOf(priority))
+                    .build());
+        }
+
+        assertThat(prove(problem, Objective.PRIORITY))
+                .matches(Proof::optimal)
+                .extracting(Proof::value)
+                .isEqualTo(BigDecimal.valueOf(3));
+    }
+
+    @Test
+    void placesAnArrayAmongContactsThatCanAllSlide() {
+        Problem.Builder problem = Problem.builder();
+        for (int i = 0; i < 120; i++) {
+            problem.request(request("r" + i, 20, window("a" + i % 8, 0, 1440))
+                    .minDuration(Duration.ofMinutes(10))
+                    .priority(BigDecimal.TEN)
+                    .build());
+        }
+        List<String> others =
+                IntStream.range(1, 8).mapToObj(antenna -> "a" + antenna).toList();
+        problem.request(request("array", 60, window("a0", 0, 1440).with(others))
+                .minDuration(Duration.ofMinutes(30))
+                .build());
+
+        assertThat(prove(problem, Objective.TIME).value()).isZero();
+    }
+
+    @Test
+    @Tag("slow")
+    void placesManyRequestsThatMayGoAnywhere() {
+        Problem.Builder problem = Problem.builder();
+        for (int i = 0; i < 100_000; i++) {
+            problem.request(request("r" + i, 2, window("a", 0, 525_600))
+                    .minDuration(Duration.ofMinutes(1))
+                    .build());
+        }
+
+        assertThat(prove(problem, Objective.CONFLICTS).value()).isZero();
+    }
+
+    @Test
+    @Tag("slow")
+    void doubleBooksManyRequestsBesideOneLongContact() {
+        Problem.Builder problem = Problem.builder()
+                .request(request("long", 1440, window("a", 0, 1440)).build());
+        for (int i = 0; i < 50_000; i++) {
+            problem.request(request("r" + i, 0, window("a", i % 1425, i % 1425 + 15))
+                    .duration(Duration.ofMillis(600_001))
+                    .build());
+        }
+
+        assertThat(prove(problem, Objective.OVERLAPS).value())
+                .isEqualByComparingTo(Nanos.minutes(BigDecimal.valueOf(50_000 * 600_001_000_000L)));
+    }
+
+    private static Request.Builder request(String name, int minutes, Window window) {
+        return Request.named(name).duration(Duration.ofMinutes(minutes)).window(window);
+    }
+
+    private static Window window(String antenna, int start, int end) {
+        return TinyProblems.window(antenna, start * MINUTE, end * MINUTE);
+    }
+
+    private static Proof prove(Problem.Builder problem, Objective objective) {
+        Solution solution = Solver.solve(problem.build(), objective, Controls.of(Budget.ofEvaluations(2000), 1));
+        return Proof.of(solution.schedule(), objective, solution.certificate());
+    }
+}
