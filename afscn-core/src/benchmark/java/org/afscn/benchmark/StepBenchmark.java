@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.afscn.internal.algorithm.Genitor;
 import org.afscn.internal.algorithm.Shift;
 import org.afscn.internal.builder.LiveSchedule;
+import org.afscn.internal.minutes.MinuteView;
+import org.afscn.internal.run.SearchSpace;
 import org.afscn.internal.run.Searcher;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;
@@ -38,15 +40,17 @@ public class StepBenchmark {
 
         @Setup
         public void record(Workload.Read problem) {
+            SearchSpace space =
+                    SearchSpace.of(MinuteView.of(problem.requests), MinuteView.objective(problem.objective));
             for (int run = 0; run < RUNS; run++) {
                 IntStream.Builder seen = IntStream.builder();
                 Searcher.of(new Genitor())
                         .run(
-                                problem.requests,
-                                problem.objective,
+                                space,
                                 Seeds.generator(run),
                                 Budget.ofEvaluations(EVALUATIONS),
-                                seen);
+                                seen,
+                                Searcher.UNKNOWN_OPTIMUM);
                 values[run] = seen.build().toArray();
             }
         }

@@ -23,4 +23,9 @@ public record Request(String name, int turnaround, Altitude altitude, List<Alter
         }
         alternatives = List.copyOf(alternatives);
     }
+
+    /** Returns the minute at which the block begins if the contact starts at {@code start}. */
+    public long blockStart(int start) {
+        return (long) start - turnaround;
+    }
 }

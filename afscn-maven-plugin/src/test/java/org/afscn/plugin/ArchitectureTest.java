@@ -1,5 +1,7 @@
 package org.afscn.plugin;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -19,6 +21,15 @@ class ArchitectureTest {
         slices().matching("org.afscn.plugin.(*).(*)..")
                 .should()
                 .beFreeOfCycles()
+                .check(PLUGIN);
+    }
+
+    @Test
+    void theCoresInternalsAreReachedOnlyThroughTheDoor() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("org.afscn.internal..").and(resideOutsideOfPackage("org.afscn.internal.door")))
                 .check(PLUGIN);
     }
 

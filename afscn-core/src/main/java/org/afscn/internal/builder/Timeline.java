@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.afscn.InputException;
 import org.afscn.model.Alternative;
 import org.afscn.model.Day;
@@ -36,35 +37,34 @@ public final class Timeline {
     public Timeline(Day day) {
         this.day = day;
         firstAlternative = new int[day.size() + 1];
-        IntStream.Builder turnarounds = IntStream.builder();
+        LongStream.Builder blockStarts = LongStream.builder();
         for (int r = 0; r < day.size(); r++) {
             Request request = day.requests().get(r);
             for (Alternative alternative : day.usableAlternatives(request)) {
                 alternatives.add(alternative);
-                turnarounds.add(request.turnaround());
+                blockStarts.add(request.blockStart(alternative.start()));
             }
             firstAlternative[r + 1] = alternatives.size();
         }
         earliest = new int[alternatives.size()];
         latest = new int[alternatives.size()];
         length = new int[alternatives.size()];
-        minutes = layOut(turnarounds.build().toArray());
+        minutes = layOut(blockStarts.build().toArray());
     }
 
-    private int layOut(int[] turnaround) {
+    private int layOut(long[] blockStart) {
         List<Integer> inTimeOrder = IntStream.range(0, alternatives.size())
                 .boxed()
                 .sorted(Comparator.comparing((Integer alternative) ->
                                 alternatives.get(alternative).antenna())
-                        .thenComparingLong(alternative ->
-                                (long) alternatives.get(alternative).start() - turnaround[alternative]))
+                        .thenComparingLong(alternative -> blockStart[alternative]))
                 .toList();
         String antenna = null;
         long offset = 0;
         long used = 0;
         for (int alternative : inTimeOrder) {
             Alternative window = alternatives.get(alternative);
-            long from = (long) window.start() - turnaround[alternative];
+            long from = blockStart[alternative];
             if (!window.antenna().equals(antenna) || from + offset > used) {
                 antenna = window.antenna();
                 offset = used - from;
@@ -75,7 +75,7 @@ public final class Timeline {
             }
             earliest[alternative] = (int) (from + offset);
             latest[alternative] = earliest[alternative] + (window.latestStart() - window.start());
-            length[alternative] = turnaround[alternative] + window.duration();
+            length[alternative] = (int) (window.start() - from) + window.duration();
         }
         return (int) used;
     }

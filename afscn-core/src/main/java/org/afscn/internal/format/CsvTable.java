@@ -2,7 +2,6 @@ package org.afscn.internal.format;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,11 +40,6 @@ public final class CsvTable {
         this.header = header;
         this.preamble = preamble;
         decimals = new Decimals(header.separator());
-    }
-
-    /** Reads a file that must have the given columns. */
-    public static CsvTable read(Path file, String... required) throws IOException {
-        return parse(file.toString(), TextFiles.read(file), required);
     }
 
     /** Parses text from {@link TextFiles} that must have the given columns. Messages call it {@code source}. */

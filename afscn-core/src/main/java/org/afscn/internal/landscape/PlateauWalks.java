@@ -5,11 +5,8 @@ import java.util.List;
 import org.afscn.internal.algorithm.Shift;
 import org.afscn.internal.builder.LiveSchedule;
 import org.afscn.internal.builder.PermutationBuilder;
-import org.afscn.internal.builder.ScheduleBuilder;
-import org.afscn.internal.builder.Timeline;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;
-import org.afscn.model.Objective;
 import org.afscn.search.Permutations;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -26,17 +23,13 @@ public record PlateauWalks(int evaluations, int interval, int walks, int mostSte
     private static final int MOST_TRIES_PER_STEP = 100;
 
     /** The lengths of the walks from the permutation that RLS held after so many evaluations. */
-    public record Plateau(int evaluation, int value, List<Integer> steps) {}
+    public record Walks(int evaluation, int value, List<Integer> steps) {}
 
-    public List<Plateau> measure(Day day, Objective objective, UniformRandomProvider random) {
-        return measure(day, ScheduleBuilder.of(new Timeline(day), objective, ScheduleBuilder.Kind.GREEDY), random);
-    }
-
-    public List<Plateau> measure(Day day, PermutationBuilder builder, UniformRandomProvider random) {
+    public List<Walks> measure(Day day, PermutationBuilder builder, UniformRandomProvider random) {
         LiveSchedule search = builder.follow(Permutations.random(day.size(), random));
         // The walks have their own stream, so that the run is the same however many there are.
         UniformRandomProvider walkRandom = Seeds.generator(random.nextLong());
-        List<Plateau> plateaus = new ArrayList<>();
+        List<Walks> plateaus = new ArrayList<>();
         for (int evaluation = 2; evaluation <= evaluations && day.size() > 1; evaluation++) {
             step(search, day.size(), random);
             if (evaluation % interval == 0) {
@@ -44,7 +37,7 @@ public record PlateauWalks(int evaluations, int interval, int walks, int mostSte
                 while (steps.size() < walks) {
                     steps.add(stepsToExit(builder.follow(search.permutation()), day.size(), walkRandom));
                 }
-                plateaus.add(new Plateau(evaluation, search.value(), steps));
+                plateaus.add(new Walks(evaluation, search.value(), steps));
             }
         }
         return plateaus;

@@ -1,4 +1,4 @@
-/** Measures of the search space: neighbours, plateaus and common orderings. */
+/** Measures of the search space: neighbours and plateaus. */
 @NullMarked
 package org.afscn.internal.landscape;
 

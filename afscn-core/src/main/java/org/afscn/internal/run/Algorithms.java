@@ -7,7 +7,6 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.afscn.InputException;
 import org.afscn.internal.support.Causes;
 import org.afscn.internal.support.Names;
@@ -15,13 +14,9 @@ import org.afscn.search.Algorithm;
 
 /** The algorithms that class loaders provide. */
 public final class Algorithms {
-    private final SortedMap<String, Algorithm> byName;
-    private final String hint;
+    private final SortedMap<String, Algorithm> byName = new TreeMap<>();
 
-    private Algorithms(SortedMap<String, Algorithm> byName, String hint) {
-        this.byName = byName;
-        this.hint = hint;
-    }
+    private Algorithms() {}
 
     public static Algorithms builtIn() {
         return load(Algorithms.class.getClassLoader());
@@ -34,7 +29,7 @@ public final class Algorithms {
 
     /** Finds the algorithms of all the loaders. A class that several provide is taken from the first. */
     public static Algorithms load(ClassLoader... loaders) {
-        Algorithms algorithms = new Algorithms(new TreeMap<>(), "");
+        Algorithms algorithms = new Algorithms();
         Set<String> classes = new HashSet<>();
         try {
             for (ClassLoader loader : loaders) {
@@ -59,16 +54,8 @@ public final class Algorithms {
         }
     }
 
-    /** Returns these algorithms, with each that is not built in replaced by a wrapper of the same name. */
-    public Algorithms wrapping(UnaryOperator<Algorithm> wrapper) {
-        SortedMap<String, Algorithm> wrapped = new TreeMap<>(byName);
-        wrapped.replaceAll((name, algorithm) -> isBuiltIn(algorithm) ? algorithm : wrapper.apply(algorithm));
-        return new Algorithms(wrapped, hint);
-    }
-
-    /** Returns these algorithms, with a sentence on why others are missing for whoever asks for an unknown one. */
-    public Algorithms withHint(String sentence) {
-        return new Algorithms(byName, sentence);
+    public SortedMap<String, Algorithm> byName() {
+        return Collections.unmodifiableSortedMap(byName);
     }
 
     public Set<String> names() {
@@ -79,13 +66,8 @@ public final class Algorithms {
     public Algorithm get(String name) {
         Algorithm algorithm = byName.get(name);
         if (algorithm == null) {
-            throw new InputException((Names.unknown("algorithm", name, names()) + " " + hint).strip());
+            throw new InputException(Names.unknown("algorithm", name, names()));
         }
         return algorithm;
-    }
-
-    /** As {@link #get}, for a name in any case. */
-    public Algorithm getIgnoringCase(String name) {
-        return get(names().stream().filter(name::equalsIgnoreCase).findFirst().orElse(name));
     }
 }

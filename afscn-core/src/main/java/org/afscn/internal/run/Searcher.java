@@ -41,24 +41,8 @@ public record Searcher(Algorithm algorithm, Settings settings, ScheduleBuilder.K
 
     /** Runs the algorithm once on one of the paper's days. */
     public Outcome run(Day day, Objective objective, UniformRandomProvider random, Budget budget) {
-        return run(day, objective, random, budget, null);
-    }
-
-    public Outcome run(
-            Day day, Objective objective, UniformRandomProvider random, Budget budget, @Nullable IntConsumer samples) {
-        return run(day, objective, random, budget, samples, UNKNOWN_OPTIMUM);
-    }
-
-    public Outcome run(
-            Day day,
-            Objective objective,
-            UniformRandomProvider random,
-            Budget budget,
-            @Nullable IntConsumer samples,
-            long optimum) {
         MinuteView view = MinuteView.of(day);
-        ExactOutcome outcome =
-                run(SearchSpace.of(view, MinuteView.objective(objective)), random, budget, samples, optimum);
+        ExactOutcome outcome = run(SearchSpace.of(view, MinuteView.objective(objective)), random, budget);
         return new Outcome(
                 view.inSteps(outcome.schedule()), outcome.permutation(), outcome.evaluations(), outcome.improvements());
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.afscn.internal.door.StandIn;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.proof.Proof;
 import org.afscn.internal.run.Algorithms;

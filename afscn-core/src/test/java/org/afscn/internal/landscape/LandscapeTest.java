@@ -8,17 +8,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.afscn.internal.builder.AwkwardDays;
 import org.afscn.internal.builder.ReferenceBuilder;
+import org.afscn.internal.builder.ScheduleBuilder;
+import org.afscn.internal.builder.Timeline;
 import org.afscn.internal.generator.DayGenerator;
 import org.afscn.internal.support.Seeds;
-import org.afscn.model.Altitude;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
-import org.afscn.model.Request;
 import org.afscn.model.Schedule;
 import org.afscn.search.Permutations;
 import org.junit.jupiter.api.Test;
@@ -49,29 +48,22 @@ class LandscapeTest {
             identical += reference.schedule().equals(schedule) ? 1 : 0;
         }
 
-        assertThat(Neighbours.of(day, objective, permutation))
-                .isEqualTo(new Neighbours(neighbours.size(), equal, identical));
-    }
-
-    @Test
-    void commonOrderingsAreThoseInEveryPermutation() {
-        Day day = new Day(Stream.of(Altitude.LOW, Altitude.HIGH, Altitude.HIGH)
-                .collect(
-                        ArrayList::new,
-                        (all, altitude) -> all.add(new Request("r" + all.size(), 0, altitude, List.of())),
-                        List::addAll));
-
-        assertThat(CommonOrderings.of(day, List.of(List.of(0, 1, 2), List.of(1, 0, 2))))
-                .isEqualTo(new CommonOrderings(1, 1, 1.5, 0.5));
+        assertThat(ShiftCensus.of(builder(day, objective), permutation))
+                .isEqualTo(new ShiftCensus(neighbours.size(), equal, identical));
     }
 
     @Test
     void walksEndAtAnExitOrAtTheLimit() {
-        List<PlateauWalks.Plateau> plateaus = new PlateauWalks(8000, 500, 5, 200)
-                .measure(DayGenerator.generate(300, 1), Objective.OVERLAPS, Seeds.generator(1));
+        Day day = DayGenerator.generate(300, 1);
+        List<PlateauWalks.Walks> plateaus =
+                new PlateauWalks(8000, 500, 5, 200).measure(day, builder(day, Objective.OVERLAPS), Seeds.generator(1));
 
         assertThat(plateaus).hasSize(16).isSortedAccordingTo(Comparator.comparing(plateau -> -plateau.value()));
         assertThat(plateaus.get(0).steps()).hasSize(5).allMatch(steps -> steps < 200);
         assertThat(plateaus.get(15).steps()).contains(200).allMatch(steps -> steps <= 200);
+    }
+
+    private static ScheduleBuilder builder(Day day, Objective objective) {
+        return ScheduleBuilder.of(new Timeline(day), objective, ScheduleBuilder.Kind.GREEDY);
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.afscn.internal.builder.ScheduleBuilder;
 import org.afscn.internal.builder.Timeline;
-import org.afscn.internal.generator.StandIn;
+import org.afscn.internal.door.StandIn;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;
@@ -19,18 +19,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Ending a run at the optimum, or a build at its limit, changes no result. */
 class EarlyEndTest {
     private static final Day DAY = StandIn.SA1.generate();
+    private static final SearchSpace SPACE =
+            SearchSpace.of(MinuteView.of(DAY), MinuteView.objective(Objective.OVERLAPS));
     private static final int EVALUATIONS = 400;
 
-    private static Outcome run(String algorithm, long optimum) {
+    private static ExactOutcome run(String algorithm, long optimum) {
         return Searcher.of(Algorithms.builtIn().get(algorithm))
-                .run(DAY, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(EVALUATIONS), null, optimum);
+                .run(SPACE, Seeds.generator(1), Budget.ofEvaluations(EVALUATIONS), null, optimum);
+    }
+
+    private static void assertAlike(ExactOutcome one, ExactOutcome other) {
+        assertThat(one.schedule().contacts()).isEqualTo(other.schedule().contacts());
+        assertThat(one).usingRecursiveComparison().ignoringFields("schedule").isEqualTo(other);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"genitor", "rls", "swo", "alls", "hbss"})
     void aRunStopsAtTheOptimumWithTheSameProgress(String algorithm) {
-        Outcome whole = run(algorithm, Searcher.UNKNOWN_OPTIMUM);
-        Outcome stopped = run(algorithm, whole.value());
+        ExactOutcome whole = run(algorithm, Searcher.UNKNOWN_OPTIMUM);
+        ExactOutcome stopped = run(algorithm, whole.value().longValueExact());
 
         List<Outcome.Improvement> improvements = whole.improvements();
         assertThat(whole.evaluations()).isEqualTo(EVALUATIONS);
@@ -41,15 +48,20 @@ class EarlyEndTest {
 
     @Test
     void aRunThatGoesBelowTheBoundIsNotStopped() {
-        assertThat(run("rls", 1_000_000)).isEqualTo(run("rls", Searcher.UNKNOWN_OPTIMUM));
+        assertAlike(run("rls", 1_000_000), run("rls", Searcher.UNKNOWN_OPTIMUM));
     }
 
     @Test
     void genitorEndsAsItDoesWhenEveryChildIsBuiltWhole() {
-        Outcome whole = Searcher.of(Algorithms.builtIn().get("genitor"))
-                .run(DAY, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(EVALUATIONS), value -> {});
+        ExactOutcome whole = Searcher.of(Algorithms.builtIn().get("genitor"))
+                .run(
+                        SPACE,
+                        Seeds.generator(1),
+                        Budget.ofEvaluations(EVALUATIONS),
+                        value -> {},
+                        Searcher.UNKNOWN_OPTIMUM);
 
-        assertThat(run("genitor", Searcher.UNKNOWN_OPTIMUM)).isEqualTo(whole);
+        assertAlike(run("genitor", Searcher.UNKNOWN_OPTIMUM), whole);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.afscn.internal.generator.DayGenerator;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
@@ -85,9 +86,10 @@ class SearcherTest {
         List<Integer> incremental = new ArrayList<>();
         List<Integer> rebuilt = new ArrayList<>();
 
-        rls.run(day, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(300), incremental::add);
+        SearchSpace space = SearchSpace.of(MinuteView.of(day), MinuteView.objective(Objective.OVERLAPS));
+        rls.run(space, Seeds.generator(1), Budget.ofEvaluations(300), incremental::add, Searcher.UNKNOWN_OPTIMUM);
         new Searcher(rls.algorithm(), rls.settings(), rls.builder(), false)
-                .run(day, Objective.OVERLAPS, Seeds.generator(1), Budget.ofEvaluations(300), rebuilt::add);
+                .run(space, Seeds.generator(1), Budget.ofEvaluations(300), rebuilt::add, Searcher.UNKNOWN_OPTIMUM);
 
         assertThat(incremental).hasSize(300).isEqualTo(rebuilt);
     }

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.afscn.internal.format.CsvText;
-import org.afscn.internal.format.TextFiles;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.model.Alternative;
 import org.afscn.model.Day;
 import org.afscn.model.Request;
-import org.afscn.problem.Problem;
 
-/** Reads a day without options, exactly or as {@link MinuteView} shows it in whole minutes, and writes one as CSV. */
+/** Reads a day without options, as {@link MinuteView} shows it in whole minutes, and writes one as CSV. */
 public final class DayFiles {
     private DayFiles() {}
 
@@ -22,21 +20,6 @@ public final class DayFiles {
         return MinuteView.of(DayReader.read(List.of(file), Optional.empty(), Options.DEFAULTS)
                         .problem())
                 .day();
-    }
-
-    /** Reads a day in whole minutes from the bytes of a file. Messages call it {@code source}. */
-    public static Day read(String source, byte[] bytes) {
-        return MinuteView.of(parse(source, TextFiles.decode(source, bytes))).day();
-    }
-
-    /** Reads an AFIT pair, whatever its files are called. */
-    public static Day readAfit(Path low, Path high) throws IOException {
-        return MinuteView.of(DayReader.readAfit(low, high)).day();
-    }
-
-    /** Reads a day in exact times from the text of a file. Messages call it {@code source}. */
-    public static Problem parse(String source, String text) {
-        return DayReader.parse(source, text, Options.DEFAULTS).problem();
     }
 
     /**

@@ -96,7 +96,7 @@ class MangledInputTest {
 
     @Property(seed = "4", tries = 150)
     void schedules(@ForAll long seed) {
-        Problem day = DayFiles.parse("day", MINUTES);
+        Problem day = DayText.parse("day", MINUTES);
         String text = "request,antenna,start,end,status,overlap\np,A,100,114,scheduled,0\nq,B,0,50,scheduled,0\n";
         mangle(text, "schedule.csv", seed, file -> ScheduleCsv.read(file, day));
     }

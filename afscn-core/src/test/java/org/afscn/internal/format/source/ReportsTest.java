@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.afscn.internal.format.Samples;
-import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.format.day.DayRead;
+import org.afscn.internal.format.day.DayText;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Request;
 import org.afscn.problem.TimeForm;
@@ -65,7 +65,7 @@ class ReportsTest {
 
     @Test
     void stkNamesItsPairInTheFileName() {
-        Request pass = DayFiles.parse("in/Satellite-Tern-To-Facility-Moor_Access.csv", STK_TABLE)
+        Request pass = DayText.parse("in/Satellite-Tern-To-Facility-Moor_Access.csv", STK_TABLE)
                 .requests()
                 .get(0);
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
-import org.afscn.internal.format.day.DayFiles;
+import org.afscn.internal.format.day.DayText;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Problem;
 import org.afscn.problem.Window;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TimestampsTest {
     private static Window window(String start) {
         String text = "request;antenna;start;end\nr;A;" + start + ";" + start;
-        return DayFiles.parse("day", text).requests().get(0).windows().get(0);
+        return DayText.parse("day", text).requests().get(0).windows().get(0);
     }
 
     @ParameterizedTest
@@ -61,15 +61,15 @@ class TimestampsTest {
     @Test
     void aClockChangeInsideAWindowDoesNotLengthenIt() {
         Problem day =
-                DayFiles.parse("day", "request,antenna,start,end\nr,A,2026-03-29T01:55+01:00,2026-03-29T03:05+02:00");
+                DayText.parse("day", "request,antenna,start,end\nr,A,2026-03-29T01:55+01:00,2026-03-29T03:05+02:00");
 
         assertThat(day.requests().get(0).asked()).isEqualTo(10 * Nanos.MINUTE);
     }
 
     @Test
     void timesWithAndWithoutAZoneDoNotMix() {
-        assertThatThrownBy(() ->
-                        DayFiles.parse("day", "request,antenna,start,end\nr,A,2026-03-07T10:00Z,2026-03-07T11:00"))
+        assertThatThrownBy(
+                        () -> DayText.parse("day", "request,antenna,start,end\nr,A,2026-03-07T10:00Z,2026-03-07T11:00"))
                 .hasMessageContaining("is a timestamp without a zone, but line 2 has a timestamp with a zone");
     }
 }

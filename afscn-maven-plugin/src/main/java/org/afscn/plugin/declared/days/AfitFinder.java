@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.afscn.internal.format.day.DayReader;
-import org.afscn.internal.minutes.MinuteView;
+import org.afscn.internal.door.DayView;
+import org.afscn.internal.door.Days;
 import org.afscn.problem.Problem;
 
 /** The files of the public days in some folders, recognised by checksum and not by name. */
@@ -79,11 +79,11 @@ final class AfitFinder {
         PublicFile high = day.high();
         Problem parsed;
         try {
-            parsed = DayReader.readAfit(requireNonNull(found.get(low)), requireNonNull(found.get(high)));
+            parsed = Days.readAfit(requireNonNull(found.get(low)), requireNonNull(found.get(high)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         String source = "AFIT files " + low.name() + " and " + high.name() + ", verified by checksum";
-        return NamedDay.of(day.name(), Origin.REAL, day.name(), MinuteView.of(parsed), source);
+        return NamedDay.of(day.name(), Origin.REAL, day.name(), DayView.of(parsed), source);
     }
 }

@@ -3,17 +3,13 @@ package org.afscn.plugin.declared.days;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.afscn.internal.format.TextFiles;
-import org.afscn.internal.format.day.DayRead;
-import org.afscn.internal.format.day.DayReader;
-import org.afscn.internal.format.day.Options;
-import org.afscn.internal.generator.Recipe;
-import org.afscn.internal.generator.StandIn;
-import org.afscn.internal.minutes.MinuteView;
+import org.afscn.internal.door.DayView;
+import org.afscn.internal.door.Days;
+import org.afscn.internal.door.StandIn;
+import org.afscn.library.Input;
+import org.afscn.library.Reading;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;
 import org.afscn.problem.Objective;
@@ -25,11 +21,12 @@ import org.afscn.problem.Objective;
  * @param source what it is, for readers of the results
  * @param reader takes the objective, which decides whether a column that cannot be read may be ignored
  */
-record CsvDay(String location, String source, Function<Objective, DayRead> reader) {
+record CsvDay(String location, String source, Function<Objective, Days.Parsed> reader) {
     static CsvDay of(Path file) {
         return new CsvDay(file.toString(), Folders.nameOf(file) + " in a data folder", objective -> {
             try {
-                return DayReader.read(List.of(file), Optional.empty(), Options.of(Map.of(), objective));
+                Reading reading = Input.of(file).objective(objective).read();
+                return new Days.Parsed(reading.problem(), reading.warnings());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -37,14 +34,11 @@ record CsvDay(String location, String source, Function<Objective, DayRead> reade
     }
 
     static CsvDay of(String source, byte[] csv) {
-        return new CsvDay(
-                source,
-                source,
-                objective -> DayReader.parse(source, TextFiles.decode(source, csv), Options.of(Map.of(), objective)));
+        return new CsvDay(source, source, objective -> Days.parse(source, csv, objective));
     }
 
-    MinuteView read() {
-        return MinuteView.of(reader.apply(Objective.CONFLICTS).problem());
+    DayView read() {
+        return DayView.of(reader.apply(Objective.CONFLICTS).problem());
     }
 
     /** Returns why the day cannot be the unpublished one that {@code standIn} replaces, if it cannot. */
@@ -57,10 +51,10 @@ record CsvDay(String location, String source, Function<Objective, DayRead> reade
                 .filter(request -> request.altitude() == Altitude.LOW)
                 .count();
         long high = day.size() - low;
-        Recipe table1 = standIn.recipe();
-        if (low != table1.low() || high != table1.high()) {
+
+        if (low != standIn.low() || high != standIn.high()) {
             return Optional.of("it has " + low + " low and " + high + " high requests, where Table 1 has "
-                    + table1.low() + " and " + table1.high());
+                    + standIn.low() + " and " + standIn.high());
         }
         return Optional.empty();
     }

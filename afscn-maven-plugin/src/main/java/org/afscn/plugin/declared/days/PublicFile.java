@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.afscn.internal.support.Sha256;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * A published file, known by its content.
@@ -26,7 +26,7 @@ public record PublicFile(String name, String sha256, int mostBytes) {
     /** Returns the SHA-256 of the content with every line, the last included, ended by a line feed. */
     public static String checksum(byte[] content) {
         String text = new String(content, ISO_8859_1).replace("\r\n", "\n").replace('\r', '\n');
-        return Sha256.of((text.endsWith("\n") ? text : text + "\n").getBytes(ISO_8859_1));
+        return DigestUtils.sha256Hex((text.endsWith("\n") ? text : text + "\n").getBytes(ISO_8859_1));
     }
 
     public boolean matches(byte[] content) {

@@ -9,22 +9,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.afscn.InputException;
-import org.afscn.internal.format.day.DayFiles;
-import org.afscn.internal.generator.DayGenerator;
-import org.afscn.internal.generator.Recipe;
-import org.afscn.internal.generator.StandIn;
-import org.afscn.internal.support.AtomicFiles;
-import org.afscn.internal.support.Names;
+import org.afscn.internal.door.Choices;
+import org.afscn.internal.door.Days;
+import org.afscn.internal.door.SafeFiles;
+import org.afscn.internal.door.StandIn;
+import org.afscn.model.Altitude;
 import org.afscn.model.Day;
 import org.afscn.plugin.support.console.Console;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A day to generate and save.
+ * A generated day, to be saved.
  *
  * @param name what its file is called, unless the user names one
  */
-public record SyntheticDay(String name, Recipe recipe) {
+public record SyntheticDay(String name, Day day) {
     /** The mean of the paper's R days, to the nearest ten; it gives their network of 16 antennas. */
     private static final int USUAL_REQUESTS = 440;
 
@@ -47,26 +46,19 @@ public record SyntheticDay(String name, Recipe recipe) {
                         "A stand-in has a fixed recipe, so afscn.standIn cannot go with afscn.requests,"
                                 + " afscn.seed, afscn.lowRequests, afscn.antennas or afscn.coordination.");
             }
-            StandIn standIn = Names.choose("stand-in", options.standIn(), List.of(StandIn.values()));
-            return new SyntheticDay(standIn.name(), standIn.recipe());
+            StandIn standIn = Choices.choose("stand-in", options.standIn(), List.of(StandIn.values()));
+            return new SyntheticDay(standIn.name(), standIn.generate());
         }
-        Recipe recipe = Recipe.of(
-                Objects.requireNonNullElse(options.requests(), USUAL_REQUESTS),
-                Objects.requireNonNullElse(options.seed(), USUAL_SEED));
-        String name = "day-" + recipe.requests() + "-seed" + recipe.seed();
-        if (options.lowRequests() != null) {
-            recipe = recipe.withLow(options.lowRequests());
-            name += "-low" + recipe.low();
-        }
-        if (options.antennas() != null) {
-            recipe = recipe.withAntennas(options.antennas());
-            name += "-antennas" + recipe.antennas();
-        }
-        if (options.coordination() != null) {
-            recipe = recipe.withCoordination(options.coordination());
-            name += "-coordination" + recipe.coordination();
-        }
-        return new SyntheticDay(name, recipe);
+        int requests = Objects.requireNonNullElse(options.requests(), USUAL_REQUESTS);
+        long seed = Objects.requireNonNullElse(options.seed(), USUAL_SEED);
+        return new SyntheticDay(
+                "day-" + requests + "-seed" + seed + part("low", options.lowRequests())
+                        + part("antennas", options.antennas()) + part("coordination", options.coordination()),
+                Days.generate(requests, seed, options.lowRequests(), options.antennas(), options.coordination()));
+    }
+
+    private static String part(String option, @Nullable Integer value) {
+        return value == null ? "" : "-" + option + value;
     }
 
     /**
@@ -81,9 +73,11 @@ public record SyntheticDay(String name, Recipe recipe) {
             throw InputException.in(output, "afscn.output must be a folder, or a file whose name ends in .csv");
         }
         Path file = isFile ? output : output.resolve(name + ".csv");
-        Day day = DayGenerator.generate(recipe);
-        byte[] csv = DayFiles.toCsv(day).getBytes(UTF_8);
-        String summary = day.size() + " requests (" + recipe.low() + " low, " + recipe.high() + " high) on "
+        long low = day.requests().stream()
+                .filter(request -> request.altitude() == Altitude.LOW)
+                .count();
+        byte[] csv = Days.toCsv(day).getBytes(UTF_8);
+        String summary = day.size() + " requests (" + low + " low, " + (day.size() - low) + " high) on "
                 + day.antennas().size() + " antennas";
         if (Files.exists(file)) {
             if (Files.size(file) == csv.length && Arrays.equals(Files.readAllBytes(file), csv)) {
@@ -95,7 +89,7 @@ public record SyntheticDay(String name, Recipe recipe) {
                         file, "it exists with other content. Choose another afscn.output, or pass -Dafscn.overwrite.");
             }
         }
-        AtomicFiles.write(file, csv);
+        SafeFiles.write(file, csv);
         console.info("Wrote a synthetic day of " + summary + " to " + file);
     }
 }

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.afscn.InputException;
-import org.afscn.internal.support.AtomicFiles;
-import org.afscn.internal.support.Sha256;
+import org.afscn.internal.door.SafeFiles;
 import org.afscn.plugin.declared.days.PublicFile;
 import org.afscn.plugin.support.console.Console;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The folder being filled, and the files that it still lacks. */
 final class Destination {
@@ -42,12 +42,13 @@ final class Destination {
             byte[] old = Files.readAllBytes(path);
             // Another build may have saved the right file since we looked.
             if (!file.matches(old)) {
-                Path kept = folder.resolve(file.name() + "." + Sha256.of(old).substring(0, 8) + ".old");
-                AtomicFiles.write(kept, old);
+                Path kept = folder.resolve(
+                        file.name() + "." + DigestUtils.sha256Hex(old).substring(0, 8) + ".old");
+                SafeFiles.write(kept, old);
                 console.warn(path + " had the wrong checksum. It is kept as " + kept.getFileName() + ".");
             }
         }
-        AtomicFiles.write(path, content);
+        SafeFiles.write(path, content);
         missing.remove(file);
     }
 }

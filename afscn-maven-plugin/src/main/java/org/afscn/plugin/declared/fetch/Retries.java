@@ -8,8 +8,8 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import javax.net.ssl.SSLPeerUnverifiedException;
-import org.afscn.internal.support.Causes;
 import org.afscn.plugin.support.console.Console;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hc.client5.http.ClientProtocolException;
 
 /** Repeats a download that failed for a passing reason, with growing pauses, while its time lasts. */
@@ -65,7 +65,8 @@ record Retries(Duration timeout, Console console) {
     }
 
     private static boolean isCausedBy(IOException failure, List<Class<? extends Exception>> kinds) {
-        return Causes.of(failure).anyMatch(cause -> kinds.stream().anyMatch(kind -> kind.isInstance(cause)));
+        return ExceptionUtils.stream(failure)
+                .anyMatch(cause -> kinds.stream().anyMatch(kind -> kind.isInstance(cause)));
     }
 
     private static Duration pause(IOException failure, int failures) {

@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.afscn.InputException;
-import org.afscn.internal.format.CsvRow;
-import org.afscn.internal.format.CsvText;
-import org.afscn.internal.support.Nanos;
+import org.afscn.internal.door.Csv;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.source.Source;
 import org.afscn.problem.Objective;
@@ -25,8 +23,8 @@ public final class Baseline {
     /** One row, to six decimals. The checksum is the day's, so that a changed day is not held to another's values. */
     public record Entry(String day, Objective objective, BigDecimal value, BigDecimal bound, String checksum) {
         public Entry {
-            value = Nanos.readable(value, RoundingMode.CEILING);
-            bound = Nanos.readable(bound, RoundingMode.FLOOR);
+            value = Csv.rounded(value, RoundingMode.CEILING);
+            bound = Csv.rounded(bound, RoundingMode.FLOOR);
         }
 
         String key() {
@@ -41,7 +39,7 @@ public final class Baseline {
     public Baseline(List<Source> sources) {
         for (Source source : sources) {
             Set<String> seen = new HashSet<>();
-            for (CsvRow row : source.csv(COLUMNS).rows()) {
+            for (Csv.Row row : source.csv(COLUMNS).rows()) {
                 Entry entry = new Entry(
                         row.name("day"),
                         row.choice("objective", Objective.values()),
@@ -101,7 +99,7 @@ public final class Baseline {
     public String ownFileWith(List<Entry> changes) {
         Map<String, Entry> rows = new TreeMap<>(own);
         changes.forEach(entry -> rows.put(entry.key(), entry));
-        CsvText csv = new CsvText(COLUMNS);
+        Csv.Writer csv = new Csv.Writer(COLUMNS);
         rows.values().forEach(row -> csv.row(row.day(), row.objective(), row.value(), row.bound(), row.checksum()));
         return "# version 1\n" + csv;
     }

@@ -19,6 +19,6 @@ public record Probe(Variant variant, List<String> days, List<Objective> objectiv
     }
 
     static String nameOf(Variant variant) {
-        return variant.search().algorithm().name();
+        return variant.algorithm().name();
     }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
@@ -19,7 +18,7 @@ import org.afscn.plugin.declared.source.Yaml;
 import org.afscn.problem.Objective;
 
 /** Reads {@code behaviour.yaml}, or makes up the probes of a project that has none. */
-public record ProbeReader(Algorithms algorithms, DayLibrary days) {
+public record ProbeReader(AlgorithmLibrary algorithms, DayLibrary days) {
     public static final String FILE = "behaviour.yaml";
 
     /** The most crowded stand-in, on which runs are still improving when their budget ends. */
@@ -91,13 +90,12 @@ public record ProbeReader(Algorithms algorithms, DayLibrary days) {
         Map<String, Variant> firstUse = new LinkedHashMap<>();
         studies.stream()
                 .flatMap(study -> study.variants().stream())
-                .filter(variant -> !Algorithms.isBuiltIn(variant.search().algorithm()))
+                .filter(variant -> !AlgorithmLibrary.isBuiltIn(variant.algorithm()))
                 .forEachOrdered(variant -> firstUse.putIfAbsent(Probe.nameOf(variant), variant));
         List<Probe> probes = new ArrayList<>();
         firstUse.forEach((name, used) -> {
             int evaluations = recordedBudget.apply(name).orElse(Math.min(EVALUATIONS, used.evaluations()));
-            Variant variant = new VariantReader(algorithms, evaluations, RUNS)
-                    .plain(used.search().algorithm());
+            Variant variant = new VariantReader(algorithms, evaluations, RUNS).plain(used.algorithm());
             probes.add(new Probe(variant, List.of(DAY), objectivesOf(name, studies), false));
         });
         return probes;

@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.plugin.declared.band.Tolerance;
 import org.afscn.plugin.declared.source.Source;
 import org.afscn.plugin.declared.source.Yaml;
 import org.afscn.problem.Objective;
 
 /** Reads a study, and checks every name in it. The format is in docs/studies.md. */
-public record StudyReader(Algorithms algorithms, List<String> dayNames) {
+public record StudyReader(AlgorithmLibrary algorithms, List<String> dayNames) {
     private static final int PAPER_RUNS = 30;
     private static final int PAPER_EVALUATIONS = 8000;
     static final List<Objective> PAPER_OBJECTIVES = List.of(Objective.CONFLICTS, Objective.OVERLAPS);

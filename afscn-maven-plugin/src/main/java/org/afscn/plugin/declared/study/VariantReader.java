@@ -7,16 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.afscn.internal.builder.ScheduleBuilder;
-import org.afscn.internal.run.Algorithms;
-import org.afscn.internal.run.Searcher;
 import org.afscn.plugin.declared.source.Yaml;
 import org.afscn.search.Algorithm;
 import org.afscn.search.Parameter;
 import org.afscn.search.Settings;
 
 /** Reads the items of a study's {@code algorithms}. */
-record VariantReader(Algorithms algorithms, int evaluations, int runs) {
+record VariantReader(AlgorithmLibrary algorithms, int evaluations, int runs) {
     static final int MOST_EVALUATIONS = 1_000_000_000;
     static final int MOST_RUNS = 100_000;
 
@@ -39,7 +36,15 @@ record VariantReader(Algorithms algorithms, int evaluations, int runs) {
     }
 
     Variant plain(Algorithm algorithm) {
-        return new Variant(algorithm.name(), algorithm.name(), Searcher.of(algorithm), evaluations, runs, false);
+        return new Variant(
+                algorithm.name(),
+                algorithm.name(),
+                algorithm,
+                Settings.DEFAULTS,
+                Variant.Builder.GREEDY,
+                evaluations,
+                runs,
+                false);
     }
 
     private Variant read(Yaml item) {
@@ -47,9 +52,9 @@ record VariantReader(Algorithms algorithms, int evaluations, int runs) {
         Algorithm algorithm = algorithm(item.get("algorithm"));
         Settings settings =
                 item.find("parameters").map(given -> settings(algorithm, given)).orElse(Settings.DEFAULTS);
-        ScheduleBuilder.Kind builder = item.find("builder")
-                .map(name -> name.attempt(Parameter.choice("builder", ScheduleBuilder.Kind.GREEDY)::parse))
-                .orElse(ScheduleBuilder.Kind.GREEDY);
+        Variant.Builder builder = item.find("builder")
+                .map(name -> name.attempt(Parameter.choice("builder", Variant.Builder.GREEDY)::parse))
+                .orElse(Variant.Builder.GREEDY);
         boolean everySample = item.find("samples")
                 .filter(samples -> samples.choice("kind of samples", List.of("runs", "evaluations"))
                         .equals("evaluations"))
@@ -58,7 +63,9 @@ record VariantReader(Algorithms algorithms, int evaluations, int runs) {
         return new Variant(
                 label,
                 item.text("title", label),
-                new Searcher(algorithm, settings, builder, true),
+                algorithm,
+                settings,
+                builder,
                 item.count("evaluations", evaluations, MOST_EVALUATIONS),
                 item.count("runs", runs, MOST_RUNS),
                 everySample);

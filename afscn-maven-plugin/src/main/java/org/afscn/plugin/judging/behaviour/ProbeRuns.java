@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.afscn.InputException;
-import org.afscn.internal.support.Sha256;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.reference.Curve;
@@ -20,6 +19,7 @@ import org.afscn.plugin.running.task.Instance;
 import org.afscn.plugin.running.task.SearchTask;
 import org.afscn.plugin.support.stats.Sample;
 import org.afscn.problem.Schedule;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The runs of a probe on one day and objective. Their seeds are part of the record's format, whatever the build's. */
 record ProbeRuns(Variant variant, Instance instance) {
@@ -123,6 +123,6 @@ record ProbeRuns(Variant variant, Instance instance) {
     }
 
     private static String hash(String text) {
-        return Sha256.of(text).substring(0, HASH_DIGITS);
+        return DigestUtils.sha256Hex(text).substring(0, HASH_DIGITS);
     }
 }

@@ -10,8 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.afscn.InputException;
-import org.afscn.internal.run.Algorithms;
-import org.afscn.internal.support.Names;
+import org.afscn.internal.door.Choices;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.reference.Baseline;
 import org.afscn.plugin.declared.reference.Curves;
@@ -20,6 +19,7 @@ import org.afscn.plugin.declared.reference.Peers;
 import org.afscn.plugin.declared.reference.Published;
 import org.afscn.plugin.declared.source.Declarations;
 import org.afscn.plugin.declared.source.Source;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.afscn.plugin.declared.study.Probe;
 import org.afscn.plugin.declared.study.ProbeReader;
 import org.afscn.plugin.declared.study.Study;
@@ -41,7 +41,7 @@ public final class Catalog {
     private final List<Source> methodPages;
 
     /** Reads the declarations, and adds the days among them to the library. */
-    public Catalog(Declarations declarations, Algorithms algorithms, DayLibrary days) {
+    public Catalog(Declarations declarations, AlgorithmLibrary algorithms, DayLibrary days) {
         declarations
                 .in("days", "csv")
                 .forEach(day -> days.add(
@@ -90,7 +90,7 @@ public final class Catalog {
     private Study studyOf(Source source) {
         Study study = studies.get(source.name());
         if (study == null) {
-            throw InputException.in(source.location(), Names.unknown("study", source.name(), studies.keySet()));
+            throw InputException.in(source.location(), Choices.unknown("study", source.name(), studies.keySet()));
         }
         return study;
     }

@@ -11,12 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.reference.Baseline;
 import org.afscn.plugin.declared.reference.Curves;
 import org.afscn.plugin.declared.source.Declarations;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.afscn.plugin.declared.study.Kind;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.judging.behaviour.Behaviour;
@@ -58,7 +58,7 @@ public final class Suite {
     private final BehaviourGate behaviour;
     private @Nullable Findings findings;
 
-    public Suite(Workspace workspace, Selection asked, Algorithms algorithms, DayLibrary days, Console console)
+    public Suite(Workspace workspace, Selection asked, AlgorithmLibrary algorithms, DayLibrary days, Console console)
             throws IOException {
         this.workspace = workspace;
         this.days = days;

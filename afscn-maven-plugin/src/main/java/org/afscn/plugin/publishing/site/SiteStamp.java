@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.afscn.internal.support.AtomicFiles;
-import org.afscn.internal.support.Sha256;
+import org.afscn.internal.door.SafeFiles;
 import org.afscn.plugin.declared.source.Entries;
 import org.afscn.plugin.judging.suite.Findings;
 import org.afscn.plugin.publishing.output.ResultFiles;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Spares an unchanged build the rendering. Runs are pure functions, so a site is decided by the code, the declarations,
@@ -39,7 +39,7 @@ public final class SiteStamp {
         for (Path source : sources) {
             text.append(hash(source));
         }
-        inputs = Sha256.of(text.toString());
+        inputs = DigestUtils.sha256Hex(text.toString());
     }
 
     public boolean isCurrent() throws IOException {
@@ -48,7 +48,7 @@ public final class SiteStamp {
 
     /** Records that the site has just been rendered. */
     public void save() throws IOException {
-        AtomicFiles.write(file, stamp());
+        SafeFiles.write(file, stamp());
     }
 
     private String stamp() throws IOException {
@@ -57,11 +57,11 @@ public final class SiteStamp {
 
     private static String hash(Path path) throws IOException {
         if (Files.isRegularFile(path)) {
-            return Sha256.of(Files.readAllBytes(path));
+            return DigestUtils.sha256Hex(Files.readAllBytes(path));
         }
         StringBuilder sums = new StringBuilder();
         Entries entries = Entries.of(path);
-        entries.read(entries.names(), (name, bytes) -> sums.append(name).append(Sha256.of(bytes)));
-        return Sha256.of(sums.toString());
+        entries.read(entries.names(), (name, bytes) -> sums.append(name).append(DigestUtils.sha256Hex(bytes)));
+        return DigestUtils.sha256Hex(sums.toString());
     }
 }

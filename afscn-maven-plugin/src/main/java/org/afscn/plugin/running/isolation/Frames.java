@@ -11,7 +11,10 @@ public final class Frames {
         return Stream.of(stack)
                 .filter(frame -> frame.getModuleName() == null && frame.getFileName() != null)
                 .filter(frame -> Stream.of(
-                                "org.afscn.internal.builder.", "org.afscn.internal.run.", ExitGuard.class.getName())
+                                "org.afscn.internal.builder.",
+                                "org.afscn.internal.run.",
+                                "org.afscn.internal.door.",
+                                ExitGuard.class.getName())
                         .noneMatch(frame.getClassName()::startsWith))
                 .findFirst()
                 .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.afscn.InputException;
-import org.afscn.internal.run.Algorithms;
-import org.afscn.internal.support.Causes;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.afscn.search.Algorithm;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** A project's classes and dependencies, as a source of algorithms. They work until it is closed. */
 public final class ProjectCode implements Closeable {
@@ -25,18 +25,18 @@ public final class ProjectCode implements Closeable {
     }
 
     /** Returns the built-in algorithms, and a {@link ProjectAlgorithm} for each of the project's and the plugin's others. */
-    public Algorithms algorithms() {
+    public AlgorithmLibrary algorithms() {
         return call(
                         loader,
-                        () -> Algorithms.load(loader, ProjectCode.class.getClassLoader())
+                        () -> AlgorithmLibrary.load(loader, ProjectCode.class.getClassLoader())
                                 .wrapping(this::isolate))
                 .withHint(provided.hint());
     }
 
     /** Looks up one algorithm. A built-in one needs none of the project's code, which so cannot get in its way. */
     public Algorithm algorithm(String name) {
-        Algorithms builtIn = Algorithms.builtIn();
-        return builtIn.names().contains(name) && Algorithms.isBuiltIn(builtIn.get(name))
+        AlgorithmLibrary builtIn = AlgorithmLibrary.builtIn();
+        return builtIn.names().contains(name) && AlgorithmLibrary.isBuiltIn(builtIn.get(name))
                 ? builtIn.get(name)
                 : algorithms().get(name);
     }
@@ -72,7 +72,7 @@ public final class ProjectCode implements Closeable {
         } catch (ExitGuard.Refused e) {
             throw new InputException("An algorithm " + e.getMessage() + Frames.where(e.getStackTrace()) + ".");
         } catch (RuntimeException | LinkageError e) {
-            for (Throwable cause : Causes.of(e).toList()) {
+            for (Throwable cause : ExceptionUtils.getThrowableList(e)) {
                 if (cause instanceof ProvidedDependencies.LeftOut) {
                     throw new InputException(String.valueOf(cause.getMessage()));
                 }

@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.afscn.internal.support.Seeds;
-import org.afscn.internal.support.Sha256;
+import org.afscn.internal.door.Testbed;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.source.Declarations;
 import org.afscn.plugin.declared.source.Entries;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Hashes the code that a result depends on: its bytes, whatever its version, and whether in a jar or a folder. */
@@ -38,7 +38,7 @@ public final class Fingerprints {
         builtIn = hash(core, "")
                 + hash(locationOf(task), tasks)
                 + hash(locationOf(UniformRandomProvider.class), "")
-                + hash(locationOf(Seeds.generator(0).getClass()), "");
+                + hash(locationOf(Testbed.generator(0).getClass()), "");
     }
 
     /** A user's algorithm may call anything on the project's class path, so all of that counts for it. */
@@ -48,13 +48,13 @@ public final class Fingerprints {
             Stream<Path> more = location.equals(core)
                     ? Stream.empty()
                     : Stream.concat(Stream.of(location), projectClasspath.stream());
-            return Sha256.of(
+            return DigestUtils.sha256Hex(
                     builtIn + more.distinct().map(path -> hash(path, "")).collect(Collectors.joining()));
         });
     }
 
     private static String hash(Path root, String prefix) {
-        MessageDigest digest = Sha256.newDigest();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         Entries entries = Entries.of(root);
         try {
             List<String> names = entries.names().stream()

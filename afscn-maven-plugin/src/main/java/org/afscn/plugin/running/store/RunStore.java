@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.zip.CRC32;
-import org.afscn.internal.support.AtomicFiles;
-import org.afscn.internal.support.Sha256;
+import org.afscn.internal.door.SafeFiles;
 import org.afscn.plugin.support.console.Console;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * One file for each finished task, named by the hash of its code and description. Files are written atomically and
@@ -83,7 +83,7 @@ public final class RunStore implements Results {
         String key = key(task);
         String body = task.description() + "\n" + JSON.writeValueAsString(result) + "\n";
         try {
-            AtomicFiles.write(file(key), header(key, body) + "\n" + body);
+            SafeFiles.write(file(key), header(key, body) + "\n" + body);
         } catch (IOException e) {
             throw new IOException(
                     "Cannot write to the run store " + folder + ": " + e + ". The finished runs are kept. "
@@ -94,7 +94,7 @@ public final class RunStore implements Results {
     }
 
     private String key(Task<?> task) {
-        return Sha256.of(fingerprints.of(task.code()) + "\n" + task.description());
+        return DigestUtils.sha256Hex(fingerprints.of(task.code()) + "\n" + task.description());
     }
 
     private Path file(String key) {

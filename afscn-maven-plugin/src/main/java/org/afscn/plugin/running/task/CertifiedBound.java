@@ -1,9 +1,7 @@
 package org.afscn.plugin.running.task;
 
-import java.math.BigDecimal;
 import org.afscn.InputException;
-import org.afscn.internal.run.SearchSpace;
-import org.afscn.internal.run.Searcher;
+import org.afscn.internal.door.Testbed;
 import org.afscn.plugin.running.store.Results;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +16,7 @@ public final class CertifiedBound {
 
     /** Returns whether runs count in the bound's own unit, as they do on the paper's kind of day. */
     boolean applies() {
-        SearchSpace space = task.instance().space();
-        return space.view().isExactFor(space.objective())
-                && space.unit().perValue().compareTo(BigDecimal.ONE) == 0;
+        return task.instance().testbed().countsValues();
     }
 
     /** Returns the bound. If the proof is another shard's, or is still under way, it is made here as well. */
@@ -36,7 +32,7 @@ public final class CertifiedBound {
         try {
             return task.judge(stored).lowerBound().longValue();
         } catch (InputException e) {
-            return Searcher.UNKNOWN_OPTIMUM;
+            return Testbed.UNKNOWN_OPTIMUM;
         }
     }
 }

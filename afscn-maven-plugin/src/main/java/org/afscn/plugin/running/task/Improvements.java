@@ -3,7 +3,6 @@ package org.afscn.plugin.running.task;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.afscn.internal.run.Outcome;
 
 /**
  * How the best value of a run fell.
@@ -27,10 +26,10 @@ public record Improvements(int[] evaluations, int[] values, double perValue) {
         this(evaluations, values, 1);
     }
 
-    static Improvements of(List<Outcome.Improvement> improvements, double perValue) {
+    static Improvements of(List<Long> evaluations, List<Integer> values, double perValue) {
         return new Improvements(
-                improvements.stream().mapToInt(step -> (int) step.evaluation()).toArray(),
-                improvements.stream().mapToInt(Outcome.Improvement::value).toArray(),
+                evaluations.stream().mapToInt(Long::intValue).toArray(),
+                values.stream().mapToInt(Integer::intValue).toArray(),
                 perValue);
     }
 

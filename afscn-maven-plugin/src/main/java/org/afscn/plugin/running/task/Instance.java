@@ -1,7 +1,6 @@
 package org.afscn.plugin.running.task;
 
-import org.afscn.internal.run.SearchSpace;
-import org.afscn.internal.support.Seeds;
+import org.afscn.internal.door.Testbed;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.problem.Objective;
@@ -12,7 +11,7 @@ public final class Instance {
     private final NamedDay named;
     private final Objective objective;
     private final long masterSeed;
-    private @Nullable SearchSpace space;
+    private @Nullable Testbed testbed;
 
     public Instance(NamedDay named, Objective objective, long masterSeed) {
         this.named = named;
@@ -37,21 +36,21 @@ public final class Instance {
         return named.checksum(objective);
     }
 
-    synchronized SearchSpace space() {
-        if (space == null) {
-            space = SearchSpace.of(named.view(), objective);
+    synchronized Testbed testbed() {
+        if (testbed == null) {
+            testbed = new Testbed(named.view(), objective);
         }
-        return space;
+        return testbed;
     }
 
     /** Returns the objective's value for what an algorithm counted. */
     public double valueOf(int count) {
-        return Improvements.value(count, space().unit().perValue().doubleValue());
+        return Improvements.value(count, testbed().perValue());
     }
 
     /** Returns the seed of one run. No study is named, so studies that need the same run share it. */
     long seed(String work, int number) {
-        return Seeds.derive(masterSeed, named.name() + "/" + objective + "/" + work + "/" + number);
+        return Testbed.seed(masterSeed, named.name() + "/" + objective + "/" + work + "/" + number);
     }
 
     String describe(String work, int number) {

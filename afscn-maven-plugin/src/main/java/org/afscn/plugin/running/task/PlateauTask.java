@@ -1,9 +1,8 @@
 package org.afscn.plugin.running.task;
 
 import java.util.List;
-import org.afscn.internal.builder.ScheduleBuilder;
-import org.afscn.internal.landscape.PlateauWalks;
-import org.afscn.internal.support.Seeds;
+import org.afscn.internal.door.Landscape.Plateau;
+import org.afscn.internal.door.Testbed;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.plugin.running.store.Task;
 
@@ -14,7 +13,7 @@ public record PlateauTask(Instance instance, int evaluations, int walks) impleme
     /** The paper stops walks after 1,000 steps on its A days and 8,000 on its R days, which are larger than this. */
     private static final int MOST_REQUESTS_FOR_SHORT_WALKS = 400;
 
-    public record Result(List<PlateauWalks.Plateau> plateaus) {}
+    public record Result(List<Plateau> plateaus) {}
 
     /** Returns the number of steps after which a walk gives up. */
     public int mostSteps() {
@@ -32,7 +31,7 @@ public record PlateauTask(Instance instance, int evaluations, int walks) impleme
 
     @Override
     public Class<?> code() {
-        return PlateauWalks.class;
+        return Plateau.class;
     }
 
     @Override
@@ -47,9 +46,9 @@ public record PlateauTask(Instance instance, int evaluations, int walks) impleme
 
     @Override
     public Result compute(Results results) {
-        PlateauWalks measure =
-                new PlateauWalks(evaluations, Math.max(1, evaluations / MEASUREMENTS), walks, mostSteps());
-        return new Result(measure.measure(
-                instance.day(), instance.space().newBuilder(ScheduleBuilder.Kind.GREEDY), Seeds.generator(seed())));
+        int interval = Math.max(1, evaluations / MEASUREMENTS);
+        return new Result(instance.testbed()
+                .landscape()
+                .plateaus(evaluations, interval, walks, mostSteps(), Testbed.generator(seed())));
     }
 }

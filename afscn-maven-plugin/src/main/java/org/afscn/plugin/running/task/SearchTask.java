@@ -1,17 +1,12 @@
 package org.afscn.plugin.running.task;
 
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.afscn.InputException;
-import org.afscn.internal.run.AlgorithmException;
-import org.afscn.internal.run.ExactOutcome;
-import org.afscn.internal.run.Searcher;
-import org.afscn.internal.support.Nanos;
-import org.afscn.internal.support.Seeds;
+import org.afscn.internal.door.Testbed;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.isolation.ProjectAlgorithm;
 import org.afscn.plugin.running.isolation.WatchedRun;
@@ -59,7 +54,7 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
 
     @Override
     public Class<?> code() {
-        return ProjectAlgorithm.codeOf(variant.search().algorithm());
+        return ProjectAlgorithm.codeOf(variant.algorithm());
     }
 
     @Override
@@ -74,7 +69,7 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
 
     @Override
     public Result compute(Results results) {
-        return runUntil(Searcher.UNKNOWN_OPTIMUM);
+        return runUntil(Testbed.UNKNOWN_OPTIMUM);
     }
 
     Result runUntil(long optimum) {
@@ -83,22 +78,22 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
         long started = System.nanoTime();
         try {
             Budget budget = WatchedRun.measuredBy(Budget.ofEvaluations(variant.evaluations()));
-            ExactOutcome outcome =
-                    variant.search().run(instance.space(), Seeds.generator(seed()), budget, tally, optimum);
+            Testbed testbed = instance.testbed();
+            boolean split = variant.builder() == Variant.Builder.SPLIT;
+            Testbed.Finish finish =
+                    testbed.run(variant.algorithm(), variant.settings(), split, seed(), budget, tally, optimum);
             int[] permutation =
-                    outcome.permutation().stream().mapToInt(request -> request).toArray();
+                    finish.permutation().stream().mapToInt(request -> request).toArray();
             long micros = (System.nanoTime() - started) / 1000;
             return new Result(
-                    Nanos.readable(outcome.value(), RoundingMode.FLOOR).doubleValue(),
-                    Improvements.of(
-                            outcome.improvements(),
-                            instance.space().unit().perValue().doubleValue()),
+                    finish.value(),
+                    Improvements.of(finish.evaluations(), finish.counts(), testbed.perValue()),
                     permutation,
                     samples,
                     micros,
                     "",
-                    Served.of(outcome.schedule()));
-        } catch (AlgorithmException | InputException e) {
+                    Served.of(finish.schedule()));
+        } catch (InputException e) {
             return new Result(0, Improvements.NONE, new int[0], Map.of(), 0, String.valueOf(e.getMessage()), null);
         }
     }

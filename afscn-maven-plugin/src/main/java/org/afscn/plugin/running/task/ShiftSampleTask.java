@@ -1,11 +1,8 @@
 package org.afscn.plugin.running.task;
 
-import java.util.Optional;
-import org.afscn.internal.builder.ScheduleBuilder;
-import org.afscn.internal.landscape.Neighbours;
-import org.afscn.internal.support.Seeds;
+import org.afscn.internal.door.Landscape.Neighbours;
+import org.afscn.internal.door.Testbed;
 import org.afscn.plugin.running.store.Results;
-import org.afscn.plugin.running.store.Task;
 import org.afscn.search.Permutations;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param search the run whose best permutation is taken, or null for a random one
  */
 public record ShiftSampleTask(
-        Instance instance, int number, @Nullable SearchTask search) implements Task<Neighbours> {
+        Instance instance, int number, @Nullable SearchTask search) implements ShiftCount {
     public static final int SHIFTS = 1000;
 
     private String work() {
@@ -36,35 +33,19 @@ public record ShiftSampleTask(
     }
 
     @Override
-    public Class<?> code() {
-        return search == null ? Neighbours.class : search.code();
-    }
-
-    @Override
-    public Class<Neighbours> resultType() {
-        return Neighbours.class;
-    }
-
-    @Override
     public long cost() {
         return (long) SHIFTS * instance.day().size();
     }
 
     @Override
-    public Optional<Task<?>> prerequisite() {
-        return Optional.ofNullable(search);
-    }
-
-    @Override
     public Neighbours compute(Results results) {
-        UniformRandomProvider random = Seeds.generator(seed());
+        UniformRandomProvider random = Testbed.generator(seed());
         int[] permutation = search == null
                 ? Permutations.random(instance.day().size(), random)
                 : results.get(search).permutation();
         // A run that left no permutation is reported by the check.
         return permutation.length < 2
                 ? new Neighbours(0, 0, 0)
-                : Neighbours.sample(
-                        instance.space().newBuilder(ScheduleBuilder.Kind.GREEDY), permutation, SHIFTS, random);
+                : instance.testbed().landscape().sample(permutation, SHIFTS, random);
     }
 }

@@ -1,7 +1,7 @@
 package org.afscn.plugin.running.task;
 
 import java.util.Optional;
-import org.afscn.internal.run.Algorithms;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.plugin.running.store.Task;
 
@@ -21,7 +21,7 @@ public record StoppingTask(SearchTask whole, CertifiedBound bound) implements Ta
      * </ul>
      */
     public static Task<SearchTask.Result> wherePossible(SearchTask run, CertifiedBound bound) {
-        boolean builtIn = Algorithms.isBuiltIn(run.variant().search().algorithm());
+        boolean builtIn = AlgorithmLibrary.isBuiltIn(run.variant().algorithm());
         return builtIn && !run.variant().everySample() && run.number() > 1 && bound.applies()
                 ? new StoppingTask(run, bound)
                 : run;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.afscn.internal.landscape.Neighbours;
+import org.afscn.internal.door.Landscape.Neighbours;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;

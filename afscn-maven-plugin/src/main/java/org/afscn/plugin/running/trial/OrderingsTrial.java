@@ -2,7 +2,6 @@ package org.afscn.plugin.running.trial;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.afscn.internal.landscape.CommonOrderings;
 import org.afscn.plugin.declared.band.Rule;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;

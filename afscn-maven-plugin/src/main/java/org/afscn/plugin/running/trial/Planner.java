@@ -63,9 +63,7 @@ public final class Planner {
 
     /** A variant may leave out a day, but not where that would silently skip a check. */
     private static boolean applies(Study study, Variant variant, Instance instance, Published published) {
-        if (variant.search()
-                .algorithm()
-                .appliesTo(instance.day(), variant.search().settings())) {
+        if (variant.algorithm().appliesTo(instance.day(), variant.settings())) {
             return true;
         }
         Subject subject = new Subject(instance.named().name(), instance.objective(), variant.label());

@@ -2,7 +2,7 @@ package org.afscn.plugin.running.trial;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.afscn.internal.landscape.PlateauWalks;
+import org.afscn.internal.door.Landscape.Plateau;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.problem.Objective;
 
@@ -17,5 +17,5 @@ public record PlateauCurve(
         Objective objective,
         long seed,
         int mostSteps,
-        List<PlateauWalks.Plateau> plateaus,
+        List<Plateau> plateaus,
         IntToDoubleFunction valueOf) {}

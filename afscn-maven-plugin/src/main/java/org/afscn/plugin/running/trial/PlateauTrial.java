@@ -3,7 +3,7 @@ package org.afscn.plugin.running.trial;
 import java.util.List;
 import java.util.Optional;
 import org.afscn.InputException;
-import org.afscn.internal.landscape.PlateauWalks;
+import org.afscn.internal.door.Landscape.Plateau;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;
@@ -40,12 +40,12 @@ public final class PlateauTrial extends Trial {
 
     @Override
     Observation measure(Results results) {
-        List<PlateauWalks.Plateau> all = results.get(task).plateaus();
+        List<Plateau> all = results.get(task).plateaus();
         if (all.isEmpty()) {
             throw new InputException("The day or the budget is too small to measure plateaus.");
         }
         int quarter = Math.max(1, all.size() / 4);
-        List<PlateauWalks.Plateau> part = subject.algorithm().equals(Study.EARLY)
+        List<Plateau> part = subject.algorithm().equals(Study.EARLY)
                 ? all.subList(0, quarter)
                 : all.subList(all.size() - quarter, all.size());
         Sample steps = Sample.of(part.stream()

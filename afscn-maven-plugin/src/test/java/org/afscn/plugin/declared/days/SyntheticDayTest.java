@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.afscn.InputException;
+import org.afscn.internal.door.StandIn;
 import org.afscn.internal.format.day.DayFiles;
 import org.afscn.internal.generator.DayGenerator;
 import org.afscn.internal.generator.Recipe;
-import org.afscn.internal.generator.StandIn;
 import org.afscn.plugin.declared.days.SyntheticDay.Options;
 import org.afscn.plugin.support.console.RecordingConsole;
 import org.junit.jupiter.api.Test;
@@ -32,17 +32,18 @@ class SyntheticDayTest {
     @Test
     void everyOptionReachesTheRecipeAndTheName() {
         assertThat(SyntheticDay.of(new Options(null, 100, 5L, 30, 7, 90)))
-                .isEqualTo(
-                        new SyntheticDay("day-100-seed5-low30-antennas7-coordination90", new Recipe(30, 70, 7, 90, 5)));
+                .isEqualTo(new SyntheticDay(
+                        "day-100-seed5-low30-antennas7-coordination90",
+                        DayGenerator.generate(new Recipe(30, 70, 7, 90, 5))));
         assertThat(SyntheticDay.of(new Options(null, null, null, null, null, null))
-                        .recipe())
-                .isEqualTo(Recipe.of(440, 1));
+                        .day())
+                .isEqualTo(DayGenerator.generate(440, 1));
     }
 
     @Test
     void aStandInIsChosenByNameAndCannotBeAltered() {
         assertThat(SyntheticDay.of(new Options("sr1", null, null, null, null, null)))
-                .isEqualTo(new SyntheticDay("SR1", StandIn.SR1.recipe()));
+                .isEqualTo(new SyntheticDay("SR1", StandIn.SR1.generate()));
         assertThatThrownBy(() -> SyntheticDay.of(new Options("R1", null, null, null, null, null)))
                 .hasMessageContaining("Did you mean 'SR1'?");
         assertThatThrownBy(() -> SyntheticDay.of(new Options("SR1", null, 2L, null, null, null)))

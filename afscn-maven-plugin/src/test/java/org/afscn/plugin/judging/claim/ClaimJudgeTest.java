@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.afscn.internal.generator.StandIn;
-import org.afscn.internal.minutes.MinuteView;
-import org.afscn.internal.run.Algorithms;
+import org.afscn.internal.door.DayView;
+import org.afscn.internal.door.StandIn;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.band.Rule;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.source.Source;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.afscn.plugin.declared.study.Profile;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.StudyReader;
@@ -90,7 +90,7 @@ class ClaimJudgeTest {
 
     private static ClaimResult judge(Profile profile, int runs, String keys) {
         List<String> days = List.of("A1", "A2", "A3", "A4", "R1", "W");
-        Study study = new StudyReader(Algorithms.builtIn(), days)
+        Study study = new StudyReader(AlgorithmLibrary.builtIn(), days)
                 .read(source("{days: " + days + ", objectives: conflicts, algorithms: [swo, rls], runs: " + runs
                         + ", profiles: {standard: {runs: 8}, quick: skip}}"));
         List<Observation> observations = new ArrayList<>();
@@ -113,7 +113,7 @@ class ClaimJudgeTest {
     private static Optional<NamedDay> day(String name) {
         boolean real = name.matches("A[123]");
         return Optional.of(NamedDay.of(
-                        real ? name : "S" + name, real ? Origin.REAL : Origin.STAND_IN, name, MinuteView.of(DAY), ""))
+                        real ? name : "S" + name, real ? Origin.REAL : Origin.STAND_IN, name, DayView.of(DAY), ""))
                 .filter(day -> !name.equals("W"));
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import org.afscn.internal.run.Algorithms;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +22,7 @@ class BehaviourPowerTest {
         Catalog catalog = Paper.catalog(folder);
 
         assertThat(catalog.curves().all().stream().map(curve -> curve.subject().algorithm()))
-                .containsAll(Algorithms.builtIn().names());
+                .containsAll(AlgorithmLibrary.builtIn().names());
         assertThat(catalog.probes())
                 .allMatch(probe -> probe.twoSided() != probe.label().equals("priced"));
     }

@@ -12,10 +12,10 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.afscn.InputException;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.internal.support.Seeds;
 import org.afscn.plugin.declared.source.Source;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.StudyReader;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -115,7 +115,7 @@ class DeclarationsTest {
     }
 
     private static Study read(byte[] bytes) {
-        return new StudyReader(Algorithms.builtIn(), List.of("tiny"))
+        return new StudyReader(AlgorithmLibrary.builtIn(), List.of("tiny"))
                 .read(new Source("studies/mine.yaml", "mine.yaml", true, () -> bytes));
     }
 

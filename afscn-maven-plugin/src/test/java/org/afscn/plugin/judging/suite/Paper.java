@@ -3,10 +3,10 @@ package org.afscn.plugin.judging.suite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.support.Names;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.source.Declarations;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.afscn.plugin.declared.study.Probe;
 import org.afscn.plugin.declared.study.Profile;
 import org.afscn.plugin.judging.behaviour.Behaviour;
@@ -43,13 +43,13 @@ public final class Paper {
         // As a dependency, the paper brings all but its record of behaviour.
         Workspace workspace =
                 new Workspace(store.resolve("none"), store, List.of(), List.of(DECLARATIONS.getParent()), store);
-        Suite suite = new Suite(workspace, selection, Algorithms.builtIn(), days(), new RecordingConsole());
+        Suite suite = new Suite(workspace, selection, AlgorithmLibrary.builtIn(), days(), new RecordingConsole());
         suite.run(Shard.ALL, Runtime.getRuntime().availableProcessors());
         return suite.findings().violations();
     }
 
     static Catalog catalog(Path built) throws IOException {
-        return new Catalog(Declarations.find(DECLARATIONS, built, List.of()), Algorithms.builtIn(), days());
+        return new Catalog(Declarations.find(DECLARATIONS, built, List.of()), AlgorithmLibrary.builtIn(), days());
     }
 
     /** Holds one probe to its record, and returns the outcome and the message. Other loaders can call it too. */

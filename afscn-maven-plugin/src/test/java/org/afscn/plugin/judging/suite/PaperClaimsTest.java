@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.plugin.declared.source.Declarations;
 import org.afscn.plugin.declared.source.Source;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.judging.claim.Claim;
 import org.afscn.plugin.judging.claim.ClaimGroup;
@@ -21,7 +21,7 @@ class PaperClaimsTest {
     private static Catalog catalog() throws IOException {
         return new Catalog(
                 Declarations.find(Paper.DECLARATIONS, Paper.DECLARATIONS, List.of()),
-                Algorithms.builtIn(),
+                AlgorithmLibrary.builtIn(),
                 Paper.days());
     }
 

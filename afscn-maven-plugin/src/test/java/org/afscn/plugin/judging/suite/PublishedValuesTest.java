@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.plugin.declared.source.Declarations;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +20,7 @@ class PublishedValuesTest {
     @BeforeAll
     static void read() throws IOException {
         Declarations declarations = Declarations.find(Paper.DECLARATIONS, Paper.DECLARATIONS, List.of());
-        Catalog catalog = new Catalog(declarations, Algorithms.builtIn(), Paper.days());
+        Catalog catalog = new Catalog(declarations, AlgorithmLibrary.builtIn(), Paper.days());
         catalog.studies()
                 .forEach(study -> catalog.published(study)
                         .values()

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.proof.Certificate;
 import org.afscn.internal.proof.CertificateFile;
 import org.afscn.internal.support.Nanos;
@@ -181,7 +182,9 @@ class ChartsTest {
     void theGanttChartHasEveryContactInItsLaneAndEveryMinuteOfOverlap() {
         Element chart = site.page("days/small.html").selectFirst("#overlaps .gantt");
         List<String> antennas = chart.closest(".lanes").select("li").eachText();
-        assertThat(best.day().view().inSteps(best.result().schedule()).placements())
+        assertThat(MinuteView.of(best.day().problem())
+                        .inSteps(best.result().schedule())
+                        .placements())
                 .hasSize(40)
                 .allSatisfy(placement -> {
                     Element lane = chart.select(".lane").get(antennas.indexOf(placement.antenna()));

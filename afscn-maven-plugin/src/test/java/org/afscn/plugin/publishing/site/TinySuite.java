@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.afscn.internal.run.Algorithms;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.source.Source;
+import org.afscn.plugin.declared.study.AlgorithmLibrary;
 import org.afscn.plugin.declared.study.Profile;
 import org.afscn.plugin.judging.suite.Findings;
 import org.afscn.plugin.judging.suite.Selection;
@@ -125,7 +125,7 @@ final class TinySuite {
         return new Suite(
                 new Workspace(declared, folder.resolve("classes"), List.of(), List.of(), folder.resolve("runs")),
                 new Selection(Profile.STANDARD, List.of(), List.of(), 2006, false),
-                Algorithms.load(TinySuite.class.getClassLoader()),
+                AlgorithmLibrary.load(TinySuite.class.getClassLoader()),
                 days,
                 console);
     }

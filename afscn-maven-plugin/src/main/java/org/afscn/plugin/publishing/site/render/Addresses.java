@@ -3,12 +3,12 @@ package org.afscn.plugin.publishing.site.render;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.afscn.internal.support.Sha256;
 import org.afscn.plugin.declared.days.SatNetWeeks;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.judging.claim.ClaimGroup;
 import org.afscn.plugin.judging.claim.ClaimResult;
 import org.afscn.problem.Objective;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Where each page is, from the root of the site. */
 public final class Addresses {
@@ -78,6 +78,6 @@ public final class Addresses {
         String readable =
                 name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
         return readable.substring(0, Math.min(LONGEST_NAME, readable.length())) + "_"
-                + Sha256.of(name).substring(0, HASH_DIGITS);
+                + DigestUtils.sha256Hex(name).substring(0, HASH_DIGITS);
     }
 }

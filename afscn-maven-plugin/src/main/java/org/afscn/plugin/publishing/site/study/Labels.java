@@ -3,7 +3,6 @@ package org.afscn.plugin.publishing.site.study;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.afscn.internal.solver.PricedSearch;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.study.Kind;
 import org.afscn.plugin.declared.study.Study;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What readers call studies, labels, statistics and days. */
 public final class Labels {
-    private static final String OUR_ALGORITHM = new PricedSearch().name();
+    private static final String OUR_ALGORITHM = "priced";
     private static final int STYLES = 9;
 
     private static final Map<Objective, String> QUANTITIES = Map.of(
@@ -69,7 +68,7 @@ public final class Labels {
     }
 
     public static boolean isOurs(Variant variant) {
-        return variant.search().algorithm().name().equals(OUR_ALGORITHM);
+        return variant.algorithm().name().equals(OUR_ALGORITHM);
     }
 
     /** Returns the class that gives a variant its colour and dashes throughout a study. */

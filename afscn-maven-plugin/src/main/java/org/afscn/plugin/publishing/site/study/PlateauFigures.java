@@ -3,7 +3,7 @@ package org.afscn.plugin.publishing.site.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.afscn.internal.landscape.PlateauWalks;
+import org.afscn.internal.door.Landscape.Plateau;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.publishing.site.chart.Axis;
@@ -34,11 +34,11 @@ record PlateauFigures(Context context) {
     }
 
     private Figure figure(PlateauCurve curve) {
-        List<PlateauWalks.Plateau> plateaus = curve.plateaus();
+        List<Plateau> plateaus = curve.plateaus();
         int labelEvery = (plateaus.size() + MOST_LABELS - 1) / MOST_LABELS;
         List<DataSeries.Point> points = new ArrayList<>();
         String last = "";
-        for (PlateauWalks.Plateau plateau : plateaus) {
+        for (Plateau plateau : plateaus) {
             String value = Digits.of(curve.valueOf().applyAsDouble(plateau.value()));
             boolean labelled = points.size() % labelEvery == 0 && !value.equals(last);
             last = labelled ? value : last;

@@ -1,5 +1,7 @@
-package org.afscn.internal.generator;
+package org.afscn.internal.door;
 
+import org.afscn.internal.generator.DayGenerator;
+import org.afscn.internal.generator.Recipe;
 import org.afscn.model.Day;
 
 /**
@@ -40,11 +42,17 @@ public enum StandIn {
         return name().substring(1);
     }
 
-    public Recipe recipe() {
-        return new Recipe(low, high, ANTENNAS, coordination, seed);
+    /** Returns the number of low-altitude requests. */
+    public int low() {
+        return low;
+    }
+
+    /** Returns the number of high-altitude requests. */
+    public int high() {
+        return high;
     }
 
     public Day generate() {
-        return DayGenerator.generate(recipe());
+        return DayGenerator.generate(new Recipe(low, high, ANTENNAS, coordination, seed));
     }
 }

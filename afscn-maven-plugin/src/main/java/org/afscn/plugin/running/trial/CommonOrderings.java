@@ -1,4 +1,4 @@
-package org.afscn.internal.landscape;
+package org.afscn.plugin.running.trial;
 
 import java.util.BitSet;
 import java.util.List;
@@ -13,9 +13,9 @@ import org.afscn.model.Day;
  * @param byChance how many pairs of any kind that many random permutations would share
  * @param lowBeforeHighByChance how many of those would be low before high
  */
-public record CommonOrderings(int lowBeforeHigh, int other, double byChance, double lowBeforeHighByChance) {
+record CommonOrderings(int lowBeforeHigh, int other, double byChance, double lowBeforeHighByChance) {
     /** Counts the common orderings. Of no permutations there are none. */
-    public static CommonOrderings of(Day day, List<List<Integer>> permutations) {
+    static CommonOrderings of(Day day, List<List<Integer>> permutations) {
         if (permutations.isEmpty()) {
             return new CommonOrderings(0, 0, 0, 0);
         }

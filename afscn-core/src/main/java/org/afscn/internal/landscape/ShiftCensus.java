@@ -3,10 +3,6 @@ package org.afscn.internal.landscape;
 import org.afscn.internal.algorithm.Shift;
 import org.afscn.internal.builder.LiveSchedule;
 import org.afscn.internal.builder.PermutationBuilder;
-import org.afscn.internal.builder.ScheduleBuilder;
-import org.afscn.internal.builder.Timeline;
-import org.afscn.model.Day;
-import org.afscn.model.Objective;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -16,13 +12,10 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param equalValued those with the same value
  * @param identical those with the very same schedule
  */
-public record Neighbours(long total, long equalValued, long identical) {
-    public static Neighbours of(Day day, Objective objective, int[] permutation) {
-        return of(ScheduleBuilder.of(new Timeline(day), objective, ScheduleBuilder.Kind.GREEDY), permutation);
-    }
+public record ShiftCensus(long total, long equalValued, long identical) {
 
     /** Counts all neighbours. */
-    public static Neighbours of(PermutationBuilder builder, int[] permutation) {
+    public static ShiftCensus of(PermutationBuilder builder, int[] permutation) {
         Tally tally = new Tally(builder.follow(permutation));
         for (int from = 0; from < permutation.length; from++) {
             for (int to = 0; to < permutation.length; to++) {
@@ -31,18 +24,18 @@ public record Neighbours(long total, long equalValued, long identical) {
                 }
             }
         }
-        return tally.neighbours();
+        return tally.census();
     }
 
     /** Counts so many neighbours, each drawn as local search draws it. */
-    public static Neighbours sample(
+    public static ShiftCensus sample(
             PermutationBuilder builder, int[] permutation, int count, UniformRandomProvider random) {
         Tally tally = new Tally(builder.follow(permutation));
         for (int drawn = 0; drawn < count; drawn++) {
             Shift shift = Shift.random(permutation.length, random);
             tally.add(shift.from(), shift.to());
         }
-        return tally.neighbours();
+        return tally.census();
     }
 
     private static final class Tally {
@@ -65,8 +58,8 @@ public record Neighbours(long total, long equalValued, long identical) {
             schedule.undo();
         }
 
-        Neighbours neighbours() {
-            return new Neighbours(total, equalValued, identical);
+        ShiftCensus census() {
+            return new ShiftCensus(total, equalValued, identical);
         }
     }
 }
