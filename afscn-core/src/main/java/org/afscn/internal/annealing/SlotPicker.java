@@ -1,6 +1,8 @@
 package org.afscn.internal.annealing;
 
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.afscn.internal.pricing.Network;
 import org.afscn.internal.pricing.PriceMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +16,18 @@ final class SlotPicker {
 
     private static final int SLOT_DRAWS = 12;
 
+    /** On a large day the requests are drawn from so many neighbours in time, so that a move finds its data in the cache. */
+    private static final int BAND = 512;
+
+    private static final int DRAWS_PER_ADVANCE = 4;
+
     private final Slots slots;
     private final Agenda agenda;
     private final UniformRandomProvider random;
     private final int[] placeable;
     private @Nullable PriceMap prices;
     private boolean keeping;
+    private long draws;
     private long start;
     private long length;
 
@@ -27,8 +35,14 @@ final class SlotPicker {
         this.slots = slots;
         this.agenda = agenda;
         this.random = random;
-        placeable = IntStream.range(0, slots.network().size())
+        Network network = slots.network();
+        placeable = IntStream.range(0, network.size())
                 .filter(request -> slots.singles(request).length + slots.pieces(request).length > 0)
+                .boxed()
+                .sorted(Comparator.comparingLong(request -> network.size() <= BAND
+                        ? 0
+                        : network.windows(request).get(0).period().start()))
+                .mapToInt(Integer::intValue)
                 .toArray();
     }
 
@@ -43,11 +57,16 @@ final class SlotPicker {
 
     /** Draws a request, and a slot of it. */
     Slot slot() {
-        int request = placeable[random.nextInt(placeable.length)];
+        int request = anyRequest();
         for (int draw = 1; draw < (keeping ? REQUEST_DRAWS_TO_KEEP : REQUEST_DRAWS) && isContent(request); draw++) {
-            request = placeable[random.nextInt(placeable.length)];
+            request = anyRequest();
         }
         return slot(request);
+    }
+
+    private int anyRequest() {
+        long first = placeable.length <= BAND ? 0 : draws++ / DRAWS_PER_ADVANCE;
+        return placeable[(int) ((first + random.nextInt(Math.min(BAND, placeable.length))) % placeable.length)];
     }
 
     private boolean isContent(int request) {
@@ -68,7 +87,7 @@ final class SlotPicker {
         double least = Double.POSITIVE_INFINITY;
         long bestStart = 0;
         long bestLength = 0;
-        for (int draws = 1 + random.nextInt(SLOT_DRAWS); best == null || draws > 0; draws--) {
+        for (int left = 1 + random.nextInt(SLOT_DRAWS); best == null || left > 0; left--) {
             Slot slot = aimAt(anySlot(request));
             double cost = cost(slot);
             if (best == null || cost < least) {

@@ -49,6 +49,9 @@ final class Breakpoints {
      * @param wanted the spacing that the user asked for, or 0
      */
     long[][] choose(long wanted) {
+        if (footprints.stream().allMatch(footprint -> footprint.slack() == 0)) {
+            return ends(footprint -> true);
+        }
         long affordable = AFFORDABLE + AFFORDABLE_PER_WINDOW * footprints.size();
         long step = spacing(wanted, affordable);
         long[][] chosen = ends(footprint -> true);

@@ -70,7 +70,7 @@ final class ElasticOption implements Option {
             return Math.abs(ends.time(index) - other().ends.time(partners[index])) / asked;
         }
 
-        void demand(int index, double[] demandChange) {
+        void demand(int index, float[] demandChange) {
             ends.changeDemand(index, (int) -sign, demandChange);
             other().ends.changeDemand(partners[index], (int) sign, demandChange);
         }
@@ -112,7 +112,7 @@ final class ElasticOption implements Option {
     }
 
     @Override
-    public void demand(Choice choice, double[] demandChange) {
+    public void demand(Choice choice, float[] demandChange) {
         closing.demand(choice.first, demandChange);
     }
 

@@ -118,9 +118,9 @@ final class Ends {
     }
 
     /** Raises or lowers the demand from one of the times on. */
-    void changeDemand(int index, int change, double[] demandChange) {
+    void changeDemand(int index, int change, float[] demandChange) {
         for (int at = index; at < cells.length; at += times.length) {
-            demandChange[cells[at]] += change * (1.0 - shares[at]);
+            demandChange[cells[at]] += change * (1 - shares[at]);
             demandChange[cells[at] + 1] += change * shares[at];
         }
     }

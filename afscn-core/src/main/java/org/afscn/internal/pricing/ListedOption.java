@@ -33,7 +33,7 @@ final class ListedOption extends RigidOption {
     }
 
     @Override
-    public void demand(Choice choice, double[] demandChange) {
+    public void demand(Choice choice, float[] demandChange) {
         starts.changeDemand(choice.first, 1, demandChange);
         ends.changeDemand(choice.first, -1, demandChange);
     }

@@ -6,5 +6,5 @@ interface Option {
     long offer(double[] sumBefore, Choice choice);
 
     /** Adds the chosen contacts to the demand, which is kept as its change from each cell to the next. */
-    void demand(Choice choice, double[] demandChange);
+    void demand(Choice choice, float[] demandChange);
 }

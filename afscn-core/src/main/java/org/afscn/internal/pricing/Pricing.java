@@ -1,5 +1,6 @@
 package org.afscn.internal.pricing;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.afscn.internal.proof.Certificate;
 import org.afscn.problem.Objective;
@@ -59,7 +60,7 @@ public final class Pricing {
     // By cell. The sums before a cell price any block by one subtraction, and a block changes demand at its two ends.
     private final int[] prices;
     private final double[] sumBefore;
-    private final double[] demandChange;
+    private final float[] demandChange;
     private final float[] averageExcess;
 
     // By request. The option that was cheapest last time is the likeliest to end the scan by being free.
@@ -91,7 +92,7 @@ public final class Pricing {
         rounding = network.isPlain() && grid.layout().isEven() ? 0 : ROUNDING;
         prices = new int[grid.cells()];
         sumBefore = new double[grid.cells() + 2];
-        demandChange = new double[grid.cells() + 2];
+        demandChange = new float[grid.cells() + 2];
         averageExcess = new float[grid.cells()];
         favourite = new int[grid.requests()];
         mustBePlaced = new boolean[grid.requests()];
@@ -187,11 +188,11 @@ public final class Pricing {
         double decay = 1 / (1 + iterations / steps.decayIterations());
         double step = unit * steps.first() * decay * Math.max(decay, SLOW_TAIL);
         priceOfCapacity = 0;
-        double demand = 0;
+        float demand = 0;
         for (Stretch stretch : grid.stretches()) {
             demand = movePrices(stretch, demand, (float) weight, (float) (step / Math.sqrt(stretch.capacity())));
         }
-        demandChange[prices.length] = 0;
+        Arrays.fill(demandChange, 0);
         moveSplitPrices(SPLIT_STEP * step / unit);
         worths.move(weight, MULTIPLIER_STEP * step / unit);
         effort.charge(2L * prices.length);
@@ -238,24 +239,26 @@ public final class Pricing {
     }
 
     /** Moves the prices of a stretch, and returns the demand at its end, which the next one's first cell takes back. */
-    private double movePrices(Stretch stretch, double demandBefore, float weight, float step) {
-        double demand = demandBefore;
-        double sum = sumBefore[stretch.from()];
-        int capacity = stretch.capacity();
-        for (int cell = stretch.from(); cell < stretch.to(); cell++) {
-            demand += demandChange[cell];
-            demandChange[cell] = 0;
-            float excess = averageExcess[cell] + weight * ((float) (demand - capacity) - averageExcess[cell]);
-            averageExcess[cell] = excess;
+    private float movePrices(Stretch stretch, float demandBefore, float weight, float step) {
+        int from = stretch.from();
+        int to = stretch.to();
+        float excess = demandBefore - stretch.capacity();
+        double sum = sumBefore[from];
+        boolean hasWidths = grid.hasWidths();
+        for (int cell = from; cell < to; cell++) {
+            excess += demandChange[cell];
+            float average = averageExcess[cell] + weight * (excess - averageExcess[cell]);
+            averageExcess[cell] = average;
             // Most cells are free and stay so.
-            if (prices[cell] > 0 || excess > 0) {
-                prices[cell] = (int) Math.max(0, Math.min(SCALE, prices[cell] + (long) (step * excess)));
-                sum += prices[cell] * grid.width(cell);
+            if (average > 0 || prices[cell] > 0) {
+                int price = Math.max(0, prices[cell] + Math.min(SCALE - prices[cell], (int) (step * average)));
+                prices[cell] = price;
+                sum += hasWidths ? price * grid.width(cell) : price;
             }
             sumBefore[cell + 1] = sum;
         }
-        priceOfCapacity += (sum - sumBefore[stretch.from()]) * capacity;
-        return demand;
+        priceOfCapacity += (sum - sumBefore[from]) * stretch.capacity();
+        return excess + stretch.capacity();
     }
 
     /** A split price stops at 0 before it changes its sign, because it is then on the other limit. */

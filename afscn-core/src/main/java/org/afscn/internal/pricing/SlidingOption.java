@@ -35,7 +35,7 @@ final class SlidingOption extends RigidOption {
     }
 
     @Override
-    public void demand(Choice choice, double[] demandChange) {
+    public void demand(Choice choice, float[] demandChange) {
         demandChange[choice.first]++;
         demandChange[choice.second]--;
     }

@@ -101,7 +101,7 @@ final class SplitOption implements Option {
     }
 
     @Override
-    public void demand(Choice choice, double[] demandChange) {
+    public void demand(Choice choice, float[] demandChange) {
         ends[choice.first].side().demand(ends[choice.first].index(), demandChange);
         starts[choice.second].side().demand(starts[choice.second].index(), demandChange);
     }

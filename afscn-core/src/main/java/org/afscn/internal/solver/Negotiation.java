@@ -122,9 +122,10 @@ final class Negotiation {
 
     /** Returns whether a contact that is placed loses nothing, and gets all its cells for free. */
     private boolean paysNothing(RigidOption option, int contact) {
+        int[] excess = draft.excess();
         for (int track = 0; track < option.tracks(); track++) {
             for (int cell = option.from(contact, track), to = option.to(contact, track); cell < to; cell++) {
-                if (draft.excess()[cell] > 0 || prices[cell] > penalty) {
+                if (excess[cell] > 0 || prices[cell] > penalty) {
                     return false;
                 }
             }
