@@ -30,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The solver on days that are too large for brute force, with the rules of real networks. */
+@Tag("slow")
 class NetworksTest {
     @ParameterizedTest
     @ValueSource(strings = {"conflicts", "priority", "time", "fair"})
@@ -45,7 +46,6 @@ class NetworksTest {
     }
 
     @Test
-    @Tag("slow")
     void givesTheSameBytesOnAnyNumberOfThreads() {
         Problem problem = mixed(60);
         Solution one = solve(problem, Objective.TIME, 40_000, 1, List.of());

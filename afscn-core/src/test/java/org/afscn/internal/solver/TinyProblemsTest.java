@@ -14,6 +14,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.afscn.InputException;
 import org.afscn.internal.minutes.MinuteView;
 import org.afscn.internal.proof.BruteForce;
@@ -31,6 +32,7 @@ import org.afscn.search.Budget;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Holds the solver's values and the checker's bounds to brute force. */
+@Tag("slow")
 class TinyProblemsTest {
     @Provide
     Arbitrary<Objective> objectives() {

@@ -11,6 +11,7 @@ import org.afscn.plugin.judging.check.Cell;
 import org.afscn.plugin.judging.check.Verdict;
 import org.afscn.plugin.judging.suite.Project;
 import org.afscn.plugin.support.stats.Sample;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ class OrderingsTrialTest {
     }
 
     @Test
+    @Tag("slow")
     void anotherPublishedValueChangesNoMeasure(@TempDir Path folder) throws Exception {
         Project project = new Project(folder)
                 .write("days/own.csv", crowdedDay())
