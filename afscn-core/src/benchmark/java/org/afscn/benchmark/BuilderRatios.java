@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.afscn.internal.paper.builder.ScheduleBuilder;
 import org.afscn.internal.paper.builder.Timeline;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.model.Objective;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -98,7 +99,7 @@ final class BuilderRatios {
 
     /** Returns all that a builder keeps alive, the day included. */
     private static double kilobytes(int requests, Objective objective) {
-        Timeline timeline = new Timeline(DayGenerator.generate(requests, 1));
+        Timeline timeline = new Timeline(DayGenerator.generate(Recipe.of(requests, 1)));
         return GraphLayout.parseInstance(ScheduleBuilder.of(timeline, objective, ScheduleBuilder.Kind.GREEDY))
                         .totalSize()
                 / 1e3;

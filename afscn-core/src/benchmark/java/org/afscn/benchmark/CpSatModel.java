@@ -88,6 +88,7 @@ final class CpSatModel {
         costs.add(cost);
     }
 
+    @SuppressWarnings("deprecation") // The peers' days have few downtimes.
     private void add(Request request) {
         List<Window> windows = problem.usableWindows(request);
         List<Piece> pieces = windows.isEmpty() ? List.of() : pieces(request, windows);

@@ -18,13 +18,13 @@ import java.util.NavigableMap;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.compiled.Reaches;
 import org.afscn.internal.compiled.Reaches.Reach;
 import org.afscn.internal.compiled.Resource;
 import org.afscn.internal.compiled.Slot;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
 

@@ -8,16 +8,18 @@ import java.util.List;
 import java.util.Locale;
 import org.afscn.internal.paper.algorithm.AttenuatedLeapLocalSearch;
 import org.afscn.internal.paper.minutes.MinuteView;
+import org.afscn.internal.paper.run.SearchSpace;
 import org.afscn.internal.paper.run.Searcher;
 import org.afscn.internal.support.Seeds;
 import org.afscn.library.Input;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
 import org.afscn.search.Budget;
+import org.afscn.search.Settings;
 
 /** Measures the solver on the real and the crowded days, on one thread, and prints the tables of docs/solver.md. */
 final class SolverBenchmark {
-    private static final Searcher ALLS = Searcher.of(new AttenuatedLeapLocalSearch());
+    private static final Searcher ALLS = Searcher.of(new AttenuatedLeapLocalSearch(), Settings.DEFAULTS);
     private static final Duration LONG = Duration.ofSeconds(2);
 
     private static final Duration PROOF = Duration.ofSeconds(60);
@@ -64,11 +66,8 @@ final class SolverBenchmark {
     }
 
     private static int alls(Problem day, Objective objective, Duration limit, long seed) {
-        return ALLS.run(
-                        MinuteView.of(day).day(),
-                        MinuteView.nearest(objective),
-                        Seeds.generator(seed),
-                        Budget.ofTime(limit))
-                .value();
+        return ALLS.run(new SearchSpace(MinuteView.of(day), objective), Seeds.generator(seed), Budget.ofTime(limit))
+                .value()
+                .intValueExact();
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.afscn.internal.paper.algorithm.Genitor;
 import org.afscn.internal.paper.algorithm.Shift;
 import org.afscn.internal.paper.builder.LiveSchedule;
+import org.afscn.internal.paper.builder.RebuiltSchedule;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.internal.paper.run.SearchSpace;
 import org.afscn.internal.paper.run.Searcher;
@@ -41,10 +42,10 @@ public class StepBenchmark {
         @Setup
         public void record(Workload.Read problem) {
             SearchSpace space =
-                    SearchSpace.of(MinuteView.of(problem.requests), MinuteView.objective(problem.objective));
+                    new SearchSpace(MinuteView.of(problem.requests), MinuteView.objective(problem.objective));
             for (int run = 0; run < RUNS; run++) {
                 IntStream.Builder seen = IntStream.builder();
-                Searcher.of(new Genitor())
+                Searcher.of(new Genitor(), Settings.DEFAULTS)
                         .run(
                                 space,
                                 Seeds.generator(run),
@@ -68,7 +69,7 @@ public class StepBenchmark {
 
     @Benchmark
     public int rlsRebuilding(Workload.Read problem, Runs runs) {
-        return rls(problem, problem.builder::followByRebuilding, runs.next());
+        return rls(problem, first -> new RebuiltSchedule(problem.builder, first), runs.next());
     }
 
     private static int rls(Workload problem, Function<int[], LiveSchedule> follow, UniformRandomProvider random) {

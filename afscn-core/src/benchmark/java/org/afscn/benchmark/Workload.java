@@ -3,12 +3,13 @@ package org.afscn.benchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.afscn.internal.files.day.DayFiles;
 import org.afscn.internal.paper.builder.ReferenceBuilder;
 import org.afscn.internal.paper.builder.ScheduleBuilder;
 import org.afscn.internal.paper.builder.Timeline;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.internal.support.Seeds;
+import org.afscn.library.Scheduler;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
 import org.afscn.search.Permutations;
@@ -52,7 +53,7 @@ public abstract class Workload {
 
         @Override
         Day load() throws IOException {
-            return DayFiles.read(
+            return Scheduler.read(
                     Path.of(System.getProperty(DATA), day.equals("A1") ? "afit/reqlf12.dat" : "crowded/C1.csv"));
         }
     }
@@ -64,7 +65,7 @@ public abstract class Workload {
 
         @Override
         Day load() {
-            return DayGenerator.generate(day, 1);
+            return DayGenerator.generate(Recipe.of(day, 1));
         }
     }
 }

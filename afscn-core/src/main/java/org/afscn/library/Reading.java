@@ -3,6 +3,7 @@ package org.afscn.library;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.afscn.internal.files.day.Background;
 import org.afscn.internal.files.day.DayRead;
 import org.afscn.problem.Problem;
 
@@ -37,6 +38,10 @@ public final class Reading {
     /** Returns what the {@link #summary} says as texts, numbers, lists and maps, ready to be written as JSON. */
     public Map<String, Object> facts() {
         return day.summary().facts();
+    }
+
+    Background background() {
+        return day.background();
     }
 
     /** Returns what was ignored, and where the reading is legal but unlikely. */

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.afscn.internal.files.day.DayFiles;
 import org.afscn.internal.judges.validation.Validator;
 import org.afscn.internal.judges.validation.Violation;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.internal.paper.run.Algorithms;
+import org.afscn.internal.paper.run.SearchSpace;
 import org.afscn.internal.paper.run.Searcher;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;
@@ -29,7 +29,7 @@ public final class Scheduler {
      * @throws IllegalArgumentException if the file is missing or wrong; the message names the line and the cause
      */
     public static Day read(Path file) throws IOException {
-        return DayFiles.read(file);
+        return MinuteView.of(Input.of(file).read().problem()).day();
     }
 
     /**
@@ -50,9 +50,11 @@ public final class Scheduler {
      */
     public static Schedule run(
             Algorithm algorithm, Settings settings, Day day, Objective objective, Budget budget, long seed) {
-        return Searcher.of(algorithm, settings)
-                .run(day, objective, Seeds.generator(seed), budget)
-                .schedule();
+        MinuteView view = MinuteView.of(day);
+        SearchSpace space = new SearchSpace(view, MinuteView.objective(objective));
+        return view.inSteps(Searcher.of(algorithm, settings)
+                .run(space, Seeds.generator(seed), budget)
+                .schedule());
     }
 
     /**

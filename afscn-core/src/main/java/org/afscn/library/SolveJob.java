@@ -9,20 +9,21 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.afscn.InputException;
+import org.afscn.internal.files.day.Background;
 import org.afscn.internal.files.time.TimeProperty;
 import org.afscn.internal.replan.EarlierPlan;
 import org.afscn.internal.replan.Past;
 import org.afscn.internal.replan.Replan;
 import org.afscn.internal.replan.Today;
-import org.afscn.internal.solver.Controls;
 import org.afscn.internal.solver.PricedSearch;
 import org.afscn.internal.solver.Solution;
+import org.afscn.internal.solver.shared.Controls;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
@@ -49,7 +50,8 @@ public final class SolveJob {
     private final @Nullable Problem given;
     private Objective objective;
     private Algorithm algorithm = new PricedSearch();
-    private SearchLimit limit = new SearchLimit.Time(Duration.ofSeconds(10));
+    private Duration timeLimit = Duration.ofSeconds(10);
+    private OptionalLong evaluations = OptionalLong.empty();
     private long seed = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
     private int gridSeconds;
@@ -92,13 +94,21 @@ public final class SolveJob {
 
     /** Sets the time for search and bound, which is 10 seconds by default. It replaces a number of evaluations. */
     public SolveJob timeLimit(Duration time) {
-        limit = new SearchLimit.Time(time);
+        if (time.isNegative() || time.isZero() || time.toDays() > 365) {
+            throw new InputException(
+                    "afscn.timeLimit must be above 0 and up to a year, not " + time.toSeconds() + " s.");
+        }
+        timeLimit = time;
+        evaluations = OptionalLong.empty();
         return this;
     }
 
     /** Replaces the time limit by a budget, with which a seed gives the same result on any machine and any threads. */
     public SolveJob evaluations(long count) {
-        limit = new SearchLimit.Evaluations(count);
+        if (count < 1) {
+            throw new InputException("afscn.evaluations must be at least 1, not " + count + ".");
+        }
+        evaluations = OptionalLong.of(count);
         return this;
     }
 
@@ -218,7 +228,10 @@ public final class SolveJob {
         reading.ifPresent(onRead);
         Problem day = reading.map(Reading::problem).orElseGet(() -> requireNonNull(given));
         objective.requireApplicable(day);
-        Replan replan = replan(day, reading.map(Reading::facts).orElse(Map.of()));
+        Replan replan = new Replan(
+                new Today(day, reading.map(Reading::background).orElse(Background.NONE)),
+                previous == null ? EarlierPlan.NONE : previous.read(day),
+                frozenUntil.applyAsLong(day));
         if (output != null) {
             new ResultFolder(output).prepare(day, reading);
         }
@@ -226,7 +239,10 @@ public final class SolveJob {
         Controls.Listener listener = (value, bound, best) ->
                 onProgress.accept(new Progress(objective, value, bound, Duration.ofNanos(System.nanoTime() - started)));
         Attempt attempt = new Attempt(
-                limit, new Controls(seed, threads, gridSeconds, gap, ties, replan.toKeep(), listener), cancelled);
+                timeLimit,
+                evaluations,
+                new Controls(seed, threads, gridSeconds, gap, ties, replan.toKeep(), listener),
+                cancelled);
         Solution solution = solve(attempt, replan);
         Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
         SolveFacts run = new SolveFacts(
@@ -245,21 +261,6 @@ public final class SolveJob {
             result.write(output);
         }
         return result;
-    }
-
-    private Replan replan(Problem day, Map<String, Object> facts) throws IOException {
-        long until = frozenUntil.applyAsLong(day);
-        Problem withoutDowntimes =
-                until != Past.NEVER && input != null && input.downtimes().isPresent()
-                        ? Input.of(input.paths().toArray(Path[]::new))
-                                .options(input.options())
-                                .read()
-                                .problem()
-                        : day;
-        return new Replan(
-                new Today(day, withoutDowntimes, facts),
-                previous == null ? EarlierPlan.NONE : previous.read(day),
-                until);
     }
 
     private Solution solve(Attempt attempt, Replan replan) throws InterruptedIOException {

@@ -144,7 +144,11 @@ public final class Problem {
     /**
      * Returns a request's windows with the downtimes cut out, and without the parts that are too short for any contact
      * or piece. Every contact of an allowed length in these windows avoids the downtimes, and no other does.
+     *
+     * @deprecated This was a helper of the solver, and its result grows with windows times downtimes. Read the {@link
+     *     Request#windows} and the {@link #downtimes}.
      */
+    @Deprecated
     public List<Window> usableWindows(Request request) {
         List<Window> usable = new ArrayList<>();
         for (Window window : request.windows()) {
@@ -152,7 +156,7 @@ public final class Problem {
             boolean mayBeEmpty = request.block(new Period(0, least)).length() == 0;
             Period reach = request.block(window.period());
             uptime.visit(mayBeEmpty ? List.of() : window.antennas(), reach.start(), reach.end(), (from, to) -> {
-                Period part = request.contactWithin(new Period(from, to));
+                Period part = new Period(from + request.turnaround(), to - request.teardown());
                 if (part.length() >= least) {
                     usable.add(
                             part.equals(window.period())

@@ -130,7 +130,12 @@ public final class Request {
         return new Period(contact.start() - turnaround, contact.end() + teardown);
     }
 
-    /** Returns where a contact can be if its block must lie in a period. The result may end before it starts. */
+    /**
+     * Returns where a contact can be if its block must lie in a period. The result may end before it starts.
+     *
+     * @deprecated This was a helper of the solver. Use the {@link #turnaround} and the {@link #teardown}.
+     */
+    @Deprecated
     public Period contactWithin(Period block) {
         return new Period(block.start() + turnaround, block.end() - teardown);
     }

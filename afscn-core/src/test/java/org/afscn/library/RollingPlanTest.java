@@ -234,6 +234,17 @@ class RollingPlanTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"station, A", "satellite, auk"})
+    void aContactThatADowntimeBrokeBeforeTheListHasNotServedItsPeriod(String column, String name) throws IOException {
+        plan(passes("auk,A,01:00,01:10").defaults("every=6h"));
+        Input day = passes("auk,A,04:00,04:10")
+                .defaults("every=6h")
+                .downtimes(down(column + ",start,end", name + ",00:30,01:30"));
+
+        assertThat(contacts(replan(day, "02:00"))).containsExactly("auk A 04:00 to 04:10");
+    }
+
     @Test
     void theLeastGapHoldsAfterAContactThatWasOverTwoPlansAgo() throws IOException {
         plan(passes("auk,A,01:00,01:10", "tern,A,01:30,01:40"));

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
 import org.afscn.search.Algorithm;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** What an algorithm may do with threads and fields when a program runs it. */
 class ThreadsTest {
-    private static final Day DAY = DayGenerator.generate(60, 1);
+    private static final Day DAY = DayGenerator.generate(Recipe.of(60, 1));
     private static final int[] ORDER = Permutations.byFlexibility(DAY);
 
     private record Scripted(Consumer<Evaluator> script) implements Algorithm {

@@ -137,7 +137,7 @@ final class Compiler {
         List<Period> openings = new ArrayList<>(1);
         Period reach = request.block(period);
         uptime.visit(mayBeEmpty ? List.of() : window.antennas(), reach.start(), reach.end(), (from, to) -> {
-            Period opening = request.contactWithin(new Period(from, to));
+            Period opening = new Period(from + request.turnaround(), to - request.teardown());
             if (shortest <= Math.min(opening.length(), longest(window, piece))) {
                 openings.add(opening);
             }

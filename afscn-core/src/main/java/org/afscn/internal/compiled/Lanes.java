@@ -3,6 +3,7 @@ package org.afscn.internal.compiled;
 import java.util.Arrays;
 import java.util.Optional;
 import org.afscn.problem.Period;
+import org.jspecify.annotations.Nullable;
 
 /** What is busy on all resources of a network, and where that leaves room in a slot. */
 public final class Lanes {
@@ -47,7 +48,7 @@ public final class Lanes {
     }
 
     public boolean isFree(Booking booking) {
-        return overlap(booking.slot(), booking.start(), booking.length()) == 0;
+        return overlap(booking) == 0;
     }
 
     /** Returns a slot's earliest and shortest contact after all that is busy on its tracks. That takes no search. */
@@ -72,26 +73,21 @@ public final class Lanes {
         return Optional.empty();
     }
 
-    /**
-     * Finds the earliest free stretch of a slot that has at least one length and is longer than any before it, counting
-     * no more than another.
-     *
-     * @return whether there is one; {@code found} is unchanged otherwise
-     */
-    boolean longestStretch(Slot slot, long least, long most, Piece found) {
-        if (slot.to() - slot.from() < least || !hasGap(slot, least)) {
-            return false;
+    /** Returns the earliest of a slot's longest free contacts within two lengths, if it has any. */
+    @Nullable
+    Booking longest(Slot slot, long least, long most) {
+        if (least > most || slot.to() - slot.from() < least || !hasGap(slot, least)) {
+            return null;
         }
-        boolean any = false;
+        Booking found = null;
         for (long start = slot.from(); least <= most && slot.to() - start >= least; start = resume) {
             long length = Math.min(most, freeUntil(slot, start) - start);
             if (length >= least) {
-                found.set(slot, start, length);
-                any = true;
+                found = new Booking(slot, start, start + length);
                 least = length + 1;
             }
         }
-        return any;
+        return found;
     }
 
     /** Returns whether the first antenna alone leaves room for a length. In most slots that are tried, it does not. */
@@ -128,7 +124,11 @@ public final class Lanes {
     }
 
     /** Returns the busy time that a contact would cover. */
-    long overlap(Slot slot, long start, long length) {
+    public long overlap(Booking booking) {
+        return overlap(booking.slot(), booking.start(), booking.length());
+    }
+
+    private long overlap(Slot slot, long start, long length) {
         long sum = 0;
         for (int track = 0; track < slot.tracks(); track++) {
             sum += lanes[slot.resource(track)].busy(start - slot.before(track), start + length + slot.after(track));
@@ -136,8 +136,8 @@ public final class Lanes {
         return sum;
     }
 
-    /** Returns the earliest start with the least overlap. There the block touches a busy period or the slot's edge. */
-    long leastOverlapping(Slot slot) {
+    /** Returns the earliest contact with the least overlap. Its block touches a busy period or the slot's edge. */
+    Booking leastOverlapping(Slot slot) {
         long latest = slot.to() - slot.longest();
         long best = better(slot, slot.from(), latest);
         for (int track = 0; track < slot.tracks(); track++) {
@@ -149,7 +149,7 @@ public final class Lanes {
                 best = better(slot, best, Math.min(latest, lane.end(index) + slot.before()));
             }
         }
-        return best;
+        return new Booking(slot, best, best + slot.longest());
     }
 
     private long better(Slot slot, long one, long other) {

@@ -1,9 +1,11 @@
 package org.afscn.internal.compiled;
 
+import java.util.List;
 import org.afscn.problem.Request;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Places one request among those before it, which never move.
+ * Finds the place for one request among those before it, which never move.
  *
  * <ol>
  *   <li>It takes the first slot in which it fits whole, at the earliest start.
@@ -14,79 +16,66 @@ import org.afscn.problem.Request;
  *
  * Of equal places it takes the first slot's, and there the earliest.
  */
-public record Placer(Network network, Lanes lanes, boolean doubleBooks) {
-    /** Sets a request's pieces, occupies their time, and returns the overlap that this adds. */
-    public long place(int request, Piece first, Piece second) {
-        first.clear();
-        second.clear();
-        long overlap = 0;
-        if (!findWholeOrShrunk(request, first)) {
-            if (doubleBooks) {
-                overlap = findLeastOverlap(network.singles(request), first);
-            } else if (network.pieces(request).length > 0 && split(request, first, second)) {
-                return 0;
-            }
-        }
-        if (first.exists()) {
-            lanes.occupy(first.booking());
-        }
-        return overlap;
-    }
-
-    /** Returns whether the contact is whole. */
-    private boolean findWholeOrShrunk(int request, Piece found) {
-        Request terms = network.request(request);
-        for (Slot slot : network.singles(request)) {
+public record Placer(Goal goal, Lanes lanes) {
+    /** Returns a request's contacts, which are none if it is bumped. It leaves their time free. */
+    public List<Booking> find(int request) {
+        Request terms = goal.network().request(request);
+        Booking single = null;
+        for (Slot slot : goal.network().singles(request)) {
             long whole = terms.longest(slot.window());
-            long least = Math.max(slot.shortest(), Math.min(whole, found.length() + 1));
-            if (lanes.longestStretch(slot, least, whole, found) && found.length() == whole) {
-                return true;
+            single = longer(single, slot, Math.min(whole, length(single) + 1), whole);
+            if (single != null && single.slot().id() == slot.id() && single.length() == whole) {
+                return List.of(single);
             }
         }
-        return false;
+        if (goal.doubleBooks()) {
+            return leastOverlapping(request);
+        }
+        List<Booking> pair = split(request, length(single) + 1);
+        return single == null || !pair.isEmpty() ? pair : List.of(single);
     }
 
-    private long findLeastOverlap(Slot[] slots, Piece found) {
-        long least = 0;
-        for (Slot slot : slots) {
-            long start = lanes.leastOverlapping(slot);
-            long overlap = lanes.overlap(slot, start, slot.longest());
-            if (!found.exists() || overlap < least) {
-                least = overlap;
-                found.set(slot, start, slot.longest());
-            }
+    private List<Booking> leastOverlapping(int request) {
+        List<Booking> best = List.of();
+        long least = Long.MAX_VALUE;
+        for (Slot slot : goal.network().singles(request)) {
+            Booking booking = lanes.leastOverlapping(slot);
+            long overlap = lanes.overlap(booking);
+            best = overlap < least ? List.of(booking) : best;
+            least = Math.min(least, overlap);
         }
-        return least;
+        return best;
     }
 
-    /** Places two pieces instead of the single contact in {@code first}, if they are longer together. */
-    private boolean split(int request, Piece first, Piece second) {
-        long asked = network.request(request).asked();
-        Piece head = new Piece();
-        if (!findLongest(request, 0, asked, head)) {
-            return false;
+    /** Returns two pieces of at least a length together, or none. */
+    private List<Booking> split(int request, long least) {
+        long asked = goal.network().request(request).asked();
+        Booking first = longestPiece(request, 0, asked);
+        if (first == null) {
+            return List.of();
         }
-        long leastSum = Math.max(network.leastOfPair(request), first.length() + 1);
-        lanes.occupy(head.booking());
-        if (!findLongest(request, leastSum - head.length(), asked - head.length(), second)) {
-            lanes.vacate(head.booking());
-            return false;
-        }
-        first.copy(head);
-        lanes.occupy(second.booking());
-        return true;
+        lanes.occupy(first);
+        Booking second = longestPiece(
+                request, Math.max(least, goal.network().leastOfPair(request)) - first.length(), asked - first.length());
+        lanes.vacate(first);
+        return second == null ? List.of() : List.of(first, second);
     }
 
-    private boolean findLongest(int request, long least, long most, Piece found) {
-        for (Slot slot : network.pieces(request)) {
-            if (found.length() < most) {
-                lanes.longestStretch(
-                        slot,
-                        Math.max(Math.max(least, slot.shortest()), found.length() + 1),
-                        Math.min(most, slot.longest()),
-                        found);
-            }
+    private @Nullable Booking longestPiece(int request, long least, long most) {
+        Booking piece = null;
+        for (Slot slot : goal.network().pieces(request)) {
+            piece = longer(piece, slot, Math.max(least, length(piece) + 1), Math.min(most, slot.longest()));
         }
-        return found.exists();
+        return piece;
+    }
+
+    /** Returns the longest contact of a slot within two lengths, or else the one so far. */
+    private @Nullable Booking longer(@Nullable Booking soFar, Slot slot, long least, long most) {
+        Booking found = lanes.longest(slot, Math.max(least, slot.shortest()), most);
+        return found == null ? soFar : found;
+    }
+
+    private static long length(@Nullable Booking booking) {
+        return booking == null ? 0 : booking.length();
     }
 }

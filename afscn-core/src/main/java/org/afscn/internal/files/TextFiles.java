@@ -16,6 +16,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.afscn.InputException;
 
@@ -53,6 +54,11 @@ public final class TextFiles {
 
     /** Reads a file, or throws {@link InputException} if it is missing, too large or not text. */
     public static String read(Path file) throws IOException {
+        return read(file, guessed -> {});
+    }
+
+    /** Reads a file, and warns if it is taken for Windows-1252. That is a guess, since it looks like any other code page. */
+    public static String read(Path file, Consumer<String> warnings) throws IOException {
         if (Files.isDirectory(file)) {
             throw InputException.in(file, "this is a folder, not a file.");
         }
@@ -62,12 +68,16 @@ public final class TextFiles {
         try (InputStream in = Files.newInputStream(file)) {
             // A pipe has no size, so the read is bounded too.
             requireSmall(file.toString(), Files.size(file));
-            return decode(file.toString(), in.readNBytes(MOST_BYTES + 1));
+            return decode(file.toString(), in.readNBytes(MOST_BYTES + 1), warnings);
         }
     }
 
     /** Decodes the bytes of a file, which messages call {@code source}. */
     public static String decode(String source, byte[] bytes) {
+        return decode(source, bytes, guessed -> {});
+    }
+
+    private static String decode(String source, byte[] bytes, Consumer<String> warnings) {
         requireSmall(source, bytes.length);
         OTHERS.forEach((magic, what) -> {
             if (startsWith(bytes, HexFormat.of().parseHex(magic))) {
@@ -79,7 +89,7 @@ public final class TextFiles {
                         .orElseThrow(() -> InputException.in(
                                 source, "the file starts as " + charset + " text, but is cut short or damaged.")))
                 .or(() -> decodeStrictly(bytes, UTF_8))
-                .orElseGet(() -> decodeLegacy(source, bytes))
+                .orElseGet(() -> decodeLegacy(source, bytes, warnings))
                 // Files that were joined have marks in the middle.
                 .replace(BYTE_ORDER_MARK, "")
                 .replace("\r\r\n", "\n")
@@ -92,17 +102,8 @@ public final class TextFiles {
         return text.endsWith(DOS_END_OF_FILE) ? text.substring(0, text.length() - 1) : text;
     }
 
-    /** Returns whether a file is read as Windows-1252. That is a guess, since it looks like any other code page. */
-    public static boolean isGuessed(Path file) throws IOException {
-        if (!Files.isRegularFile(file) || Files.size(file) > MOST_BYTES) {
-            return false;
-        }
-        byte[] bytes = Files.readAllBytes(file);
-        return unicodeCharset(bytes).isEmpty() && decodeStrictly(bytes, UTF_8).isEmpty();
-    }
-
     /** Refuses a mixture of encodings, in which one antenna would have two names and could be booked twice. */
-    private static String decodeLegacy(String source, byte[] bytes) {
+    private static String decodeLegacy(String source, byte[] bytes, Consumer<String> warnings) {
         String asUtf8 = new String(bytes, UTF_8);
         String text = new String(bytes, WINDOWS_1252);
         if (SURELY_UTF_8.matcher(asUtf8).find() || text.indexOf(UNDECODED) >= 0) {
@@ -111,6 +112,8 @@ public final class TextFiles {
                     lineOf(asUtf8, asUtf8.indexOf(UNDECODED)),
                     "this line is not UTF-8, and the file is not Windows-1252 either. Save it as UTF-8.");
         }
+        warnings.accept(
+                source + " is not UTF-8, so it is read as Windows-1252. If names come out wrong, save it as UTF-8.");
         return text;
     }
 

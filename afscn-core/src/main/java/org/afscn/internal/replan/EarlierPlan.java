@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.afscn.internal.files.schedule.CalendarEvent;
 import org.afscn.internal.files.schedule.ScheduleCsv;
 import org.afscn.problem.Contact;
@@ -23,6 +24,10 @@ import org.afscn.problem.Request;
 public record EarlierPlan(List<Contact> contacts, List<Contact> over, List<CalendarEvent> events) {
     public static final EarlierPlan NONE = new EarlierPlan(List.of(), List.of(), List.of());
 
+    /** The name of a pass or an order: a satellite and a time, and perhaps what tells it from a namesake. */
+    private static final Pattern DATED =
+            Pattern.compile("^(.*) (?:\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d|-?\\d+(?:\\.\\d+)?)(?: at .*)?(?: #\\d+)?$");
+
     /**
      * Reads a schedule file. That names neither satellites nor margins, so they come from the result that it is part of, or
      * else from today's request of the same name, or else from the satellite that its name starts with.
@@ -35,7 +40,8 @@ public record EarlierPlan(List<Contact> contacts, List<Contact> over, List<Calen
         Map<String, Request> bySatellite = new HashMap<>();
         today.requests().forEach(request -> bySatellite.putIfAbsent(request.satellite(), request));
         Function<String, Request> guess = name -> today.request(name)
-                .or(() -> Optional.ofNullable(bySatellite.get(Orders.satelliteIn(name))))
+                .or(() ->
+                        Optional.ofNullable(bySatellite.get(DATED.matcher(name).replaceFirst("$1"))))
                 .map(like -> stub(name, like.satellite(), like.turnaround(), like.teardown()))
                 .orElseGet(() -> Request.named(name))
                 .build();

@@ -41,7 +41,7 @@ final class Matching {
         }
         for (Contact contact : earlier) {
             namesake(contact)
-                    .filter(request -> today.orders.has(request)
+                    .filter(request -> today.background.isOrder(request)
                             || Today.windowAround(contact, request).isPresent())
                     .ifPresent(request -> give(contact, request));
         }
@@ -95,13 +95,15 @@ final class Matching {
     /** A contact that can no longer change has served its period, though its pass may not be in the list. */
     private Optional<Request> orderServedBy(Contact contact) {
         long time = contact.period().start();
-        return time < settled ? today.orders.at(contact.request().satellite(), time) : Optional.empty();
+        return time < settled
+                ? today.background.orderAt(contact.request().satellite(), time).flatMap(today.problem::request)
+                : Optional.empty();
     }
 
     /** A list that begins within a pass offers the rest of it to the next period. */
     private boolean servedEarlierPeriod(Claim claim) {
         return claim.contact().period().start() < settled
-                && today.orders.has(claim.request())
+                && today.background.isOrder(claim.request())
                 && !orderServedBy(claim.contact()).equals(Optional.of(claim.request()));
     }
 

@@ -58,16 +58,7 @@ public record Past(long until, List<Frozen> frozen, List<Contact> over) {
             Frozen one = serving.get(request.name());
             requests.add(one == null ? cut(request, earliest) : pinned(request, one));
         }
-        if (requests.equals(day.requests())) {
-            return day;
-        }
-        Problem.Builder left =
-                Problem.builder().requests(requests).oneContactPerSatellite(day.oneContactPerSatellite());
-        day.downtimes().forEach(left::downtime);
-        for (Request request : requests) {
-            day.minGap(request.satellite()).ifPresent(gap -> left.minGap(request.satellite(), Duration.ofNanos(gap)));
-        }
-        return left.build();
+        return requests.equals(day.requests()) ? day : day.with(requests);
     }
 
     private static Request pinned(Request request, Frozen frozen) {

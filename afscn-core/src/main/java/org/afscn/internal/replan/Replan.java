@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.afscn.internal.files.day.AntennaNames;
+import org.afscn.internal.files.day.Background;
+import org.afscn.internal.judges.reasons.Explanation;
 import org.afscn.problem.Contact;
 import org.afscn.problem.Period;
 import org.afscn.problem.Problem;
@@ -55,7 +57,7 @@ public final class Replan {
 
     /** Returns the replan that changes nothing. */
     public static Replan none(Problem problem) {
-        return new Replan(new Today(problem, problem, Map.of()), EarlierPlan.NONE, Past.NEVER);
+        return new Replan(new Today(problem, Background.NONE), EarlierPlan.NONE, Past.NEVER);
     }
 
     /** Returns the problem to solve. */
@@ -88,9 +90,22 @@ public final class Replan {
 
     /** Returns a reason in the problem to solve as one in today's. */
     public Reason restated(Reason reason) {
-        String name = reason.request().name();
-        boolean changed = !today.problem.request(name).equals(Optional.of(reason.request()));
-        return changed ? PastReason.of(reason, frozenNames.contains(name)) : reason;
+        Request request = reason.request();
+        boolean isFrozen = frozenNames.contains(request.name());
+        if (today.problem.request(request.name()).equals(Optional.of(request))
+                || (isFrozen && reason.kind() == Reason.Kind.OVERLAPPING)) {
+            return reason;
+        }
+        if (isFrozen
+                || request.windows().stream().allMatch(window -> window.period().length() == 0)) {
+            String text = isFrozen
+                    ? "It is frozen as it was."
+                    : "It is too late: its windows start before the frozen time, or too soon after an earlier contact.";
+            return new Explanation(request, reason.kind(), false, text, List.of(), true);
+        }
+        String text = reason.text() + " For the rest of its windows it is too late.";
+        return new Explanation(
+                request, reason.kind(), reason.fitsNowhere(), text, reason.obstacles(), reason.complete());
     }
 
     /** Returns a schedule of the problem as the plan that the next replan starts from. */

@@ -2,10 +2,9 @@ package org.afscn.internal.replan;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.afscn.internal.files.day.AntennaNames;
+import org.afscn.internal.files.day.Background;
 import org.afscn.internal.judges.validation.Bookings;
 import org.afscn.problem.Contact;
 import org.afscn.problem.Downtime;
@@ -16,28 +15,18 @@ import org.afscn.problem.Window;
 /** The problem that is replanned for, as an earlier contact meets it. */
 public final class Today {
     final Problem problem;
-    final Orders orders;
+    final Background background;
 
     /** When the list begins. */
     final long start;
 
     private final Bookings<Downtime> downtimes;
-    private final Map<String, List<Request>> cut;
-    private final Map<String, List<Request>> uncut;
 
-    /**
-     * Takes a problem, and what its files said that it does not hold.
-     *
-     * @param withoutDowntimes shows the satellites' downtimes, which the problem has only as gaps in its windows
-     * @param facts those of its reading
-     */
-    public Today(Problem problem, Problem withoutDowntimes, Map<String, Object> facts) {
+    public Today(Problem problem, Background background) {
         this.problem = problem;
-        orders = new Orders(problem, facts);
+        this.background = background;
         start = startOf(problem);
         downtimes = Bookings.ofDowntimes(problem.downtimes());
-        cut = problem.requests().stream().collect(Collectors.groupingBy(Request::satellite));
-        uncut = withoutDowntimes.requests().stream().collect(Collectors.groupingBy(Request::satellite));
     }
 
     static long startOf(Problem problem) {
@@ -50,17 +39,10 @@ public final class Today {
 
     /** Returns whether no downtime meets a contact. */
     boolean isUp(Contact contact) {
-        return inWindows(contact, cut) >= inWindows(contact, uncut)
+        return background.isUp(contact)
                 && contact.antennas().stream()
                         .allMatch(antenna ->
                                 downtimes.during(antenna, contact.block(), 1).isEmpty());
-    }
-
-    private static long inWindows(Contact contact, Map<String, List<Request>> bySatellite) {
-        return bySatellite.getOrDefault(contact.request().satellite(), List.of()).stream()
-                .flatMap(request -> request.windows().stream())
-                .mapToLong(window -> window.period().shared(contact.period()))
-                .sum();
     }
 
     /** A pass is taken whole, or is named after its satellite. Other windows may be shared by many requests. */

@@ -2,13 +2,13 @@ package org.afscn.internal.solver;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.compiled.Reaches;
 import org.afscn.internal.compiled.Resource;
 import org.afscn.internal.compiled.Slot;
 import org.afscn.internal.judges.proof.Certificate.Node;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.Phase;
 import org.afscn.internal.solver.shared.PriceList;
 import org.afscn.internal.solver.shared.Search;

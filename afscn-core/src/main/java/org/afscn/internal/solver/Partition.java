@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
 import org.afscn.internal.compiled.Lanes;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.compiled.Reaches;
 import org.afscn.internal.compiled.Reaches.Reach;
 import org.afscn.internal.compiled.Slot;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.Search;
 import org.afscn.problem.Contact;
 

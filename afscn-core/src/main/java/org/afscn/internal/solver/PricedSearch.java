@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.afscn.InputException;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.internal.paper.run.ExactEvaluator;
+import org.afscn.internal.solver.shared.Controls;
 import org.afscn.internal.solver.shared.Effort;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Objective;

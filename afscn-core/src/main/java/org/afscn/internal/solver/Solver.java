@@ -5,7 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.judges.proof.Certificate;
 import org.afscn.internal.judges.proof.Certificate.Node;
 import org.afscn.internal.judges.proof.Prices;
@@ -15,11 +18,9 @@ import org.afscn.internal.solver.passes.PassTies;
 import org.afscn.internal.solver.passes.Passes;
 import org.afscn.internal.solver.pricing.Bounding;
 import org.afscn.internal.solver.pricing.Negotiations;
+import org.afscn.internal.solver.shared.Controls;
 import org.afscn.internal.solver.shared.Effort;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.Phase;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.internal.solver.shared.Search;
 import org.afscn.internal.solver.shared.Workers;
 import org.afscn.internal.support.Seeds;
@@ -80,13 +81,8 @@ public final class Solver {
 
     private Solution run(List<Contact> known, Workers workers) {
 
-        Search.Shared shared = new Search.Shared(
-                effort,
-                workers,
-                Seeds.generator(controls.seed()),
-                controls.gridSeconds(),
-                controls.gap(),
-                this::changed);
+        Search.Shared shared =
+                new Search.Shared(controls, effort, workers, Seeds.generator(controls.seed()), this::changed);
         List<Goal> goals = partition.parts().stream()
                 .map(part -> new Goal(part, whole.objective(), controls.ties()))
                 .toList();

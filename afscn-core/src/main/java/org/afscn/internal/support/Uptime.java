@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** When antennas are up. */
+/** When antennas, or satellites, are up. */
 public final class Uptime {
     /** Is given periods in order of time, and says whether it wants more. */
     @FunctionalInterface
@@ -18,14 +19,30 @@ public final class Uptime {
     /** By antenna, the starts of its downtimes by their ends. Those that overlap are joined. */
     private final Map<String, NavigableMap<Long, Long>> down = new HashMap<>();
 
-    /** Adds a downtime, which starts no earlier than the antenna's last one. */
     public void addDowntime(String antenna, long from, long to) {
         if (from < to) {
             NavigableMap<Long, Long> periods = down.computeIfAbsent(antenna, name -> new TreeMap<>());
-            Map.Entry<Long, Long> last =
-                    periods.isEmpty() || periods.lastKey() <= from ? null : periods.pollLastEntry();
-            periods.put(last == null ? to : Math.max(to, last.getKey()), last == null ? from : last.getValue());
+            for (Map.Entry<Long, Long> met = periods.higherEntry(from);
+                    met != null && met.getValue() < to;
+                    met = periods.higherEntry(from)) {
+                from = Math.min(from, met.getValue());
+                to = Math.max(to, met.getKey());
+                periods.remove(met.getKey());
+            }
+            periods.put(to, from);
         }
+    }
+
+    /** Returns whether all of some antennas are up throughout a period. */
+    public boolean isUp(List<String> antennas, long from, long to) {
+        return from >= to
+                || antennas.stream()
+                        .map(antenna -> next(antenna, from))
+                        .allMatch(met -> met == null || met.getValue() >= to);
+    }
+
+    private Map.@Nullable Entry<Long, Long> next(String antenna, long time) {
+        return down.getOrDefault(antenna, Collections.emptyNavigableMap()).higherEntry(time);
     }
 
     /** Visits the parts of a period in which all of some antennas are up. A part may be empty. */
@@ -34,8 +51,7 @@ public final class Uptime {
             long end = to;
             long resume = Long.MAX_VALUE;
             for (int i = 0; i < antennas.size() && !down.isEmpty(); i++) {
-                Map.Entry<Long, Long> next = down.getOrDefault(antennas.get(i), Collections.emptyNavigableMap())
-                        .higherEntry(start);
+                Map.Entry<Long, Long> next = next(antennas.get(i), start);
                 if (next != null && next.getValue() < end) {
                     end = next.getValue();
                     resume = next.getKey();

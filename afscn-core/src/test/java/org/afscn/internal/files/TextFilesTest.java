@@ -10,7 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import org.afscn.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,10 +40,11 @@ class TextFilesTest {
     void guessesWindows1252AndAdmitsIt() throws IOException {
         Path legacy = Files.writeString(folder.resolve("legacy"), "Tromsø – 5 €", WINDOWS);
 
-        assertThat(TextFiles.read(legacy)).isEqualTo("Tromsø – 5 €");
-        assertThat(TextFiles.isGuessed(legacy)).isTrue();
-        assertThat(TextFiles.isGuessed(Files.writeString(folder.resolve("modern"), TEXT)))
-                .isFalse();
+        List<String> warnings = new ArrayList<>();
+
+        assertThat(TextFiles.read(legacy, warnings::add)).isEqualTo("Tromsø – 5 €");
+        TextFiles.read(Files.writeString(folder.resolve("modern"), TEXT), warnings::add);
+        assertThat(warnings).singleElement().asString().startsWith(legacy + " is not UTF-8");
     }
 
     @Test

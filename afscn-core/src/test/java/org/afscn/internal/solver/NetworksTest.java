@@ -16,7 +16,9 @@ import org.afscn.internal.judges.proof.Proof;
 import org.afscn.internal.judges.proof.TinyProblems;
 import org.afscn.internal.judges.reasons.Explainer;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.internal.paper.minutes.MinuteView;
+import org.afscn.internal.solver.shared.Controls;
 import org.afscn.internal.solver.shared.Effort;
 import org.afscn.internal.support.Seeds;
 import org.afscn.problem.Contact;
@@ -88,7 +90,8 @@ class NetworksTest {
     @ValueSource(strings = {"conflicts", "overlaps"})
     void replansAfterAnOutageWithFewChanges(String name) {
         Objective objective = Objective.named(name);
-        Problem problem = MinuteView.of(DayGenerator.generate(200, 1)).problem();
+        Problem problem =
+                MinuteView.of(DayGenerator.generate(Recipe.of(200, 1))).problem();
         List<Contact> earlier =
                 solve(problem, objective, 20_000, 1, List.of()).schedule().contacts();
         Contact hit = earlier.get(earlier.size() / 2);

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.afscn.internal.compiled.Goal;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.judges.proof.CertificateFile;
 import org.afscn.internal.judges.proof.Proof;
@@ -24,7 +25,6 @@ import org.afscn.internal.paper.builder.AwkwardDays;
 import org.afscn.internal.paper.generator.DayGenerator;
 import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.internal.paper.minutes.MinuteView;
-import org.afscn.internal.solver.shared.Goal;
 import org.afscn.internal.support.Seeds;
 import org.afscn.internal.support.Sha256;
 import org.afscn.library.Input;
@@ -105,7 +105,7 @@ class SolverTest {
     @ParameterizedTest
     @EnumSource
     void asAnAlgorithmReportsItsResultWhereverTheBudgetEnds(org.afscn.model.Objective objective) {
-        Day day = DayGenerator.generate(150, 3);
+        Day day = DayGenerator.generate(Recipe.of(150, 3));
         Problem problem = MinuteView.of(day).problem();
         for (int evaluations = 1; evaluations < 400; evaluations += 1 + evaluations / 8) {
             // What is found in the last evaluation has none left in which to be submitted.

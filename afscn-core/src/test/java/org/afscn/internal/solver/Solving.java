@@ -1,12 +1,13 @@
 package org.afscn.internal.solver;
 
 import java.util.List;
+import org.afscn.internal.compiled.Goal;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.judges.proof.CertificateFile;
 import org.afscn.internal.judges.proof.Proof;
+import org.afscn.internal.solver.shared.Controls;
 import org.afscn.internal.solver.shared.Effort;
 import org.afscn.internal.solver.shared.FirstFit;
-import org.afscn.internal.solver.shared.Goal;
 import org.afscn.internal.solver.shared.Search;
 import org.afscn.internal.solver.shared.Workers;
 import org.afscn.internal.support.Seeds;
@@ -59,7 +60,11 @@ public final class Solving {
         Effort effort = effort(Budget.ofEvaluations(1_000_000));
         Goal goal = new Goal(Network.of(problem, List.of()), objective, true);
         Search.Shared shared = new Search.Shared(
-                effort, new Workers(1), Seeds.generator(1), 0, 0, (value, bound, valueBefore, boundBefore) -> {});
+                new Controls(1, 1, 0, 0, true, List.of(), Controls.Listener.NOBODY),
+                effort,
+                new Workers(1),
+                Seeds.generator(1),
+                (value, bound, valueBefore, boundBefore) -> {});
         return new Search(goal, shared, new FirstFit(goal, effort).complete(List.of()));
     }
 

@@ -9,4 +9,10 @@ import org.afscn.problem.Problem;
  *
  * @param files all that were opened, the table of satellites and the downtime file last
  */
-public record DayRead(Problem problem, String name, List<Path> files, ReadingSummary summary, List<String> warnings) {}
+public record DayRead(
+        Problem problem,
+        String name,
+        List<Path> files,
+        ReadingSummary summary,
+        List<String> warnings,
+        Background background) {}

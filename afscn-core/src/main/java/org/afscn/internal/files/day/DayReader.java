@@ -93,13 +93,8 @@ public final class DayReader {
     }
 
     private String open(Path file) throws IOException {
-        String text = TextFiles.read(file);
         opened.add(file);
-        if (TextFiles.isGuessed(file)) {
-            warnings.add(
-                    file + " is not UTF-8, so it is read as Windows-1252. If names come out wrong, save it as UTF-8.");
-        }
-        return text;
+        return TextFiles.read(file, warnings::add);
     }
 
     private DayRead finish(String first, String name, Optional<String> downtimeText) {
@@ -142,7 +137,7 @@ public final class DayReader {
         warnings.addAll(UnlikelyDays.warnings(sheets.all(), rows, problem, options));
         warnings.addAll(UnusedRules.warnings(sheets.all(), rows.rows(), problem, options));
         ReadingSummary summary = ReadingSummary.of(sheets, rows, problem, selection.removed(), downtimes);
-        return new DayRead(problem, day, List.copyOf(opened), summary, List.copyOf(warnings));
+        return new DayRead(problem, day, List.copyOf(opened), summary, List.copyOf(warnings), rows.background());
     }
 
     /** A name that no table of the day has is a typo, unless it is meant for the downtime file. */

@@ -4,15 +4,11 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -44,13 +40,13 @@ final class Downtimes {
     private final Table table;
     private final Problem day;
     private final RequestRows rows;
+    private final Background background;
     private final Consumer<String> warnings;
     private final Set<String> antennas;
     private final Set<String> reported = new HashSet<>();
     private final List<Downtime> ofAntennas = new ArrayList<>();
 
-    /** By satellite, the ends of its downtimes by their starts. Those that overlap are joined. */
-    private final Map<String, NavigableMap<Long, Long>> ofSatellites = new HashMap<>();
+    private final Set<String> cut = new TreeSet<>();
 
     private int effective;
     private int endless;
@@ -70,6 +66,7 @@ final class Downtimes {
             Consumer<String> warnings) {
         this.day = day;
         this.rows = rows;
+        background = rows.background();
         this.warnings = warnings;
         antennas = Set.copyOf(day.antennas());
         Map<Column, String> chosen = new EnumMap<>(Column.class);
@@ -110,10 +107,7 @@ final class Downtimes {
     String describe() {
         return "Downtimes: " + effective + " of " + table.rows().size() + " can affect this day."
                 + (endless == 0 ? "" : " " + endless + (endless == 1 ? " has" : " have") + " no end.")
-                + (ofSatellites.isEmpty()
-                        ? ""
-                        : " Those of " + Names.listed(new TreeSet<>(ofSatellites.keySet()))
-                                + " are cut out of their windows.");
+                + (cut.isEmpty() ? "" : " Those of " + Names.listed(cut) + " are cut out of their windows.");
     }
 
     /**
@@ -121,36 +115,32 @@ final class Downtimes {
      * did, and a window that is wholly lost stays as an empty one, so that its request still asks for its time.
      */
     List<Window> cut(Request request, List<Window> windows) {
-        NavigableMap<Long, Long> down = ofSatellites.get(request.satellite());
-        if (down == null) {
+        if (!cut.contains(request.satellite())) {
             return windows;
         }
         List<Window> parts = new ArrayList<>();
         for (Window window : windows) {
-            List<Period> free = free(window.period(), down);
+
             Duration asked = Duration.ofNanos(request.longest(window));
-            free.forEach(part -> parts.add(
-                    part.equals(window.period())
-                            ? window
-                            : WindowRow.during(window, part).lasting(asked)));
+            free(request.satellite(), window.period())
+                    .forEach(part -> parts.add(
+                            part.equals(window.period())
+                                    ? window
+                                    : WindowRow.during(window, part).lasting(asked)));
         }
         return parts;
     }
 
-    private static List<Period> free(Period whole, NavigableMap<Long, Long> down) {
+    private List<Period> free(String satellite, Period whole) {
         List<Period> free = new ArrayList<>();
-        long from = whole.start();
-        long first = Objects.requireNonNullElse(down.floorKey(from), from);
-        for (Map.Entry<Long, Long> period : down.subMap(first, whole.end()).entrySet()) {
-            if (period.getKey() > from) {
-                free.add(new Period(from, period.getKey()));
-            }
-            from = Math.max(from, period.getValue());
-        }
-        if (from < whole.end() || free.isEmpty()) {
-            free.add(new Period(Math.min(from, whole.end()), whole.end()));
-        }
-        return free;
+        background
+                .satellites()
+                .visit(
+                        List.of(satellite),
+                        whole.start(),
+                        whole.end(),
+                        (from, to) -> from == to || free.add(new Period(from, to)));
+        return free.isEmpty() ? List.of(new Period(whole.end(), whole.end())) : free;
     }
 
     private void requireColumns() {
@@ -196,16 +186,17 @@ final class Downtimes {
                                 .distinct()
                                 .toList());
             } else if (inReach) {
-                satellites.forEach(
-                        satellite -> join(ofSatellites.computeIfAbsent(satellite, key -> new TreeMap<>()), period));
+                cut.addAll(satellites);
             }
+            satellites.forEach(
+                    satellite -> background.satellites().addDowntime(satellite, period.start(), period.end()));
             return inReach && !satellites.isEmpty();
         }
         String name =
                 table.has(Column.ANTENNA) ? row.name("antenna") : stations().get(0);
-        List<String> named = rows.antennas().of(name, row).stream()
-                .filter(antennas::contains)
-                .toList();
+        List<String> all = rows.antennas().of(name, row);
+        all.forEach(antenna -> background.antennas().addDowntime(antenna, period.start(), period.end()));
+        List<String> named = all.stream().filter(antennas::contains).toList();
         if (named.isEmpty()) {
             warn(row, "antenna", name, day::antennas);
         } else if (inReach) {
@@ -231,14 +222,5 @@ final class Downtimes {
         if (reported.size() < DayReader.MOST_WARNINGS && reported.add(name)) {
             warnings.accept(row.place() + ": this downtime has no effect: " + Names.unknown(kind, name, known.get()));
         }
-    }
-
-    private static void join(NavigableMap<Long, Long> down, Period period) {
-        Map.Entry<Long, Long> before = down.floorEntry(period.start());
-        long start = before != null && before.getValue() >= period.start() ? before.getKey() : period.start();
-        Map<Long, Long> met = down.subMap(start, true, period.end(), true);
-        long end = met.values().stream().reduce(period.end(), Math::max);
-        met.clear();
-        down.put(start, end);
     }
 }

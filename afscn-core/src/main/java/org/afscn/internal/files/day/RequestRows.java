@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import org.afscn.internal.files.time.Lengths;
 import org.afscn.internal.files.time.Time;
 import org.afscn.internal.files.time.TimeCells;
 import org.afscn.internal.support.Nanos;
+import org.afscn.internal.support.Uptime;
 import org.afscn.problem.Period;
 import org.afscn.problem.Request;
 import org.afscn.problem.Window;
@@ -43,6 +45,7 @@ final class RequestRows {
     private final List<WindowRow> rows = new ArrayList<>();
     private final Map<String, Gathered> requests = new LinkedHashMap<>();
     private final Map<String, Duration> minGaps = new HashMap<>();
+    private final Background background = new Background(new HashMap<>(), new Uptime(), new Uptime());
     private final Optional<StandingOrders> standingOrders;
     private Period span = new Period(Long.MAX_VALUE, Long.MIN_VALUE);
     private long windows;
@@ -88,6 +91,10 @@ final class RequestRows {
 
     Optional<StandingOrders> standingOrders() {
         return standingOrders;
+    }
+
+    Background background() {
+        return background;
     }
 
     AntennaNames antennas() {
@@ -177,8 +184,14 @@ final class RequestRows {
         }
         for (StandingOrders.Order order : orders.orders()) {
             String name = names.unique(
-                    PassNames.plain(order.satellite(), orders.form(), order.start()), requests::containsKey);
+                    PassNames.plain(
+                            order.satellite(), orders.form(), order.period().start()),
+                    requests::containsKey);
             order.passes().forEach(pass -> add(name, pass));
+            background
+                    .orders()
+                    .computeIfAbsent(order.satellite(), key -> new TreeMap<>())
+                    .put(order.period().start(), new Background.Order(name, order.period()));
         }
         return Optional.of(orders);
     }

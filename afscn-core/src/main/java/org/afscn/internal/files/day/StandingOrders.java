@@ -17,8 +17,8 @@ final class StandingOrders {
     private static final int MOST_PERIODS = 100_000;
     private static final int MOST_LISTED = 1_000;
 
-    /** The passes of a satellite that start in the period from a time. */
-    record Order(String satellite, long start, List<WindowRow> passes) {}
+    /** The passes of a satellite that start in a period. */
+    record Order(String satellite, Period period, List<WindowRow> passes) {}
 
     private record Series(long every, NavigableMap<Long, Order> orders) {}
 
@@ -53,7 +53,8 @@ final class StandingOrders {
                     ? pass
                     : pass.during(new Period(Math.max(start, whole.start()), Math.min(start + every, whole.end())));
             series.orders()
-                    .computeIfAbsent(start, from -> new Order(satellite, from, new ArrayList<>()))
+                    .computeIfAbsent(
+                            start, from -> new Order(satellite, new Period(from, from + every), new ArrayList<>()))
                     .passes()
                     .add(part);
             start += every;

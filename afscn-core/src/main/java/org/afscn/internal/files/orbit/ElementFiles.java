@@ -1,11 +1,5 @@
 package org.afscn.internal.files.orbit;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -19,6 +13,7 @@ import org.afscn.internal.files.CsvHeader;
 import org.afscn.internal.files.CsvRow;
 import org.afscn.internal.files.CsvTable;
 import org.afscn.internal.files.TextFiles;
+import org.afscn.internal.files.source.Json;
 import org.afscn.internal.files.time.TimeProperty;
 import org.orekit.errors.OrekitException;
 import org.orekit.propagation.analytical.tle.TLE;
@@ -38,7 +33,6 @@ public final class ElementFiles {
     private static final String NAME = "OBJECT_NAME";
     private static final String THEORY = "EPHEMERIS_TYPE";
 
-    private static final Pattern JSON = Pattern.compile("\\s*+(?:\\[\\s*+[{\\]]|\\{\\s*+\")");
     private static final Pattern CSV = Pattern.compile("(?i)MEAN[_ ]?MOTION[\" ]*[,;\t|]");
     private static final Pattern TLE_LINE = Pattern.compile("[12] [ \\dA-Z][ \\d]{3}\\d|[12] .{50}");
     private static final int TLE_WIDTH = 69;
@@ -59,9 +53,9 @@ public final class ElementFiles {
 
     /** Returns a file's sound sets and warns of the others. It throws {@link InputException} if it has neither. */
     public static List<ElementSet> read(Path file, Consumer<String> warnings) throws IOException {
-        String text = text(file, warnings);
+        String text = TextFiles.read(file, warnings);
         ElementFiles reader = new ElementFiles(file.toString(), warnings);
-        if (JSON.matcher(text).lookingAt()) {
+        if (Json.isJson(text)) {
             reader.jsonTable(text).rows().forEach(reader::addOmm);
         } else if (CSV.matcher(text).find()) {
             CsvTable.parse(reader.source, text, OMM.toArray(String[]::new))
@@ -75,14 +69,6 @@ public final class ElementFiles {
                     file, "there are no orbital elements. Give TLE, or OMM as CSV or JSON; XML and KVN are not read.");
         }
         return reader.sets;
-    }
-
-    static String text(Path file, Consumer<String> warnings) throws IOException {
-        if (TextFiles.isGuessed(file)) {
-            warnings.accept(
-                    file + " is not UTF-8, so it is read as Windows-1252. If names come out wrong, save it as UTF-8.");
-        }
-        return TextFiles.read(file);
     }
 
     private void addTles(List<String> lines) {
@@ -136,27 +122,12 @@ public final class ElementFiles {
         throw new InputException("a field is not in the columns where a TLE has it.");
     }
 
-    private CsvTable jsonTable(String text) throws IOException {
+    private CsvTable jsonTable(String text) {
         List<String> columns = new ArrayList<>(OMM);
         columns.addAll(List.of(NAME, THEORY));
         CsvTable table = CsvTable.empty(source, new CsvHeader(1, 0, ','), columns);
-        try (JsonParser parser = new JsonMapper().createParser(text)) {
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                if (token == JsonToken.START_OBJECT) {
-                    int line = parser.currentTokenLocation().getLineNr();
-                    JsonNode object = parser.readValueAsTree();
-                    table.addRow(
-                            line,
-                            columns.stream()
-                                    .map(field ->
-                                            CsvTable.clean(object.path(field).asText("")))
-                                    .toList());
-                }
-            }
-        } catch (JsonProcessingException e) {
-            JsonLocation where = e.getLocation();
-            throw InputException.at(
-                    source, where == null ? 1 : where.getLineNr(), "this is not JSON, or it is cut short.");
+        for (Json.Item item : Json.parse(source, text).items()) {
+            table.addRow(item.line(), columns.stream().map(item::cell).toList());
         }
         return table;
     }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.afscn.internal.files.CsvHeader;
 import org.afscn.internal.files.CsvRow;
 import org.afscn.internal.files.CsvTable;
+import org.afscn.internal.files.TextFiles;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.GeodeticPoint;
 import org.orekit.bodies.OneAxisEllipsoid;
@@ -32,7 +33,7 @@ public record Station(String name, Vector3D position, Vector3D zenith, double ma
     /** Reads a table of stations. Those that give no least elevation get {@code minElevation}, in degrees. */
     public static List<Station> read(Path file, double minElevation, Consumer<String> warnings) throws IOException {
         CsvTable table =
-                CsvTable.parse(file.toString(), ElementFiles.text(file, warnings), "station", "latitude", "longitude");
+                CsvTable.parse(file.toString(), TextFiles.read(file, warnings), "station", "latitude", "longitude");
         List<String> known = COLUMNS.stream().map(CsvHeader::key).toList();
         table.columns().stream()
                 .filter(column -> !column.isEmpty() && !known.contains(CsvHeader.key(column)))

@@ -31,11 +31,11 @@ import org.afscn.internal.files.CsvTable;
  * @param objects those at the top
  * @param lines of all objects, however deep
  */
-record Json(Map<String, List<Json.Item>> lists, List<JsonNode> objects, Map<JsonNode, Long> lines) {
+public record Json(Map<String, List<Json.Item>> lists, List<JsonNode> objects, Map<JsonNode, Long> lines) {
     /** An object in a list. */
-    record Item(long line, JsonNode fields) {
+    public record Item(long line, JsonNode fields) {
         /** Returns a field as a cell, which is empty unless it is text, a number or a truth value. */
-        String cell(String field) {
+        public String cell(String field) {
             JsonNode value = fields.path(field);
             return value.isValueNode() && !value.isNull() ? CsvTable.clean(value.asText()) : "";
         }
@@ -52,11 +52,20 @@ record Json(Map<String, List<Json.Item>> lists, List<JsonNode> objects, Map<Json
                 .build();
     }
 
-    static boolean isJson(String text) {
+    public static boolean isJson(String text) {
         return START.matcher(text).lookingAt();
     }
 
-    static Json parse(String source, String text) {
+    /** Returns the objects in the lists, or without any those at the top. */
+    public List<Item> items() {
+        return lists.isEmpty()
+                ? objects.stream()
+                        .map(object -> new Item(lines.getOrDefault(object, 1L), object))
+                        .toList()
+                : lists.values().stream().flatMap(List::stream).toList();
+    }
+
+    public static Json parse(String source, String text) {
         Json json = new Json(new LinkedHashMap<>(), new ArrayList<>(), new IdentityHashMap<>());
         try (JsonParser parser = Lazy.MAPPER.createParser(text)) {
             new Parse(json, source, parser).run();

@@ -10,6 +10,7 @@ import org.afscn.InputException;
 import org.afscn.internal.judges.proof.Prices.Row;
 import org.afscn.internal.judges.proof.Prices.Run;
 import org.afscn.internal.paper.minutes.MinuteView;
+import org.afscn.internal.paper.minutes.PlainProblems;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Period;
@@ -73,7 +74,7 @@ final class VersionOne {
 
     /** Rounds a certificate without parts to whole minutes, if its problem is in those. It may then prove less. */
     static Optional<Certificate> from(Problem problem, Certificate exact) {
-        if (MinuteView.hasRules(problem)) {
+        if (PlainProblems.hasRules(problem)) {
             return Optional.empty();
         }
         MinuteView view = MinuteView.of(problem);

@@ -5,8 +5,8 @@ import org.afscn.problem.Obstacle;
 import org.afscn.problem.Reason;
 import org.afscn.problem.Request;
 
-/** A reason, as the {@link Explainer} found it. */
-record Explanation(
+/** Why a request lost out. */
+public record Explanation(
         Request request, Kind kind, boolean fitsNowhere, String text, List<Obstacle> obstacles, boolean complete)
         implements Reason {
     @Override

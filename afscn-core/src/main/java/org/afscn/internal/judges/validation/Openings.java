@@ -52,7 +52,8 @@ public final class Openings {
                     down = first.period().start() < down.start() ? first.period() : down;
                 }
             }
-            Period part = request.contactWithin(new Period(rest.start(), Math.max(rest.start(), down.start())));
+            Period part = new Period(
+                    rest.start() + request.turnaround(), Math.max(rest.start(), down.start()) - request.teardown());
             if (part.length() >= least) {
                 openings.add(new Opening(window, part));
             }

@@ -1,5 +1,7 @@
 package org.afscn.internal.paper.builder;
 
+import java.nio.IntBuffer;
+import java.util.List;
 import org.afscn.model.Objective;
 import org.afscn.model.Schedule;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +26,11 @@ final class GreedyBuilder implements ScheduleBuilder {
     }
 
     @Override
-    public int build(int[] permutation) {
+    public int build(int[] permutation, int limit) {
         occupied.clear();
         int value = 0;
         for (int next = placeWhileFree(permutation, 0);
-                next < permutation.length;
+                next < permutation.length && value <= limit;
                 next = placeWhileFree(permutation, next + 1)) {
             value = Math.addExact(value, placeMisfit(permutation[next]));
         }
@@ -38,7 +40,7 @@ final class GreedyBuilder implements ScheduleBuilder {
     @Override
     public int value(int[] permutation, int limit) {
         if (!suitsRanges) {
-            return build(permutation);
+            return build(permutation, limit);
         }
         if (ranges == null) {
             ranges = new StartRanges(timeline, occupied);
@@ -46,12 +48,9 @@ final class GreedyBuilder implements ScheduleBuilder {
         occupied.clear();
         int sum = 0;
         for (int next = ranges.placeWhileFree(permutation, 0);
-                next < permutation.length;
+                next < permutation.length && sum <= limit;
                 next = ranges.placeWhileFree(permutation, next + 1)) {
             sum = Math.addExact(sum, placeMisfit(permutation[next]));
-            if (sum > limit) {
-                break;
-            }
         }
         return sum;
     }
@@ -97,7 +96,7 @@ final class GreedyBuilder implements ScheduleBuilder {
     public LiveSchedule follow(int[] permutation) {
         if (watchers == null) {
             if (!Watchers.fitInMemory(timeline)) {
-                return followByRebuilding(permutation);
+                return new RebuiltSchedule(this, permutation);
             }
             watchers = new Watchers(timeline);
         }
@@ -105,7 +104,12 @@ final class GreedyBuilder implements ScheduleBuilder {
     }
 
     @Override
-    public LiveSchedule followByRebuilding(int[] permutation) {
-        return new RebuiltSchedule(this, this::build, permutation);
+    public int[] costs() {
+        return assignment.cost;
+    }
+
+    @Override
+    public Object placements() {
+        return List.of(IntBuffer.wrap(assignment.alternative.clone()), IntBuffer.wrap(assignment.start.clone()));
     }
 }

@@ -9,13 +9,14 @@ import java.util.stream.IntStream;
  * <p>When steps move many requests, as SWO's do, one full build is quicker than following each change. The schedule
  * then builds and compares, until steps become small again. Both ways give the same placements.
  */
-final class IncrementalSchedule extends AbstractLiveSchedule {
+final class IncrementalSchedule extends LiveSchedule {
     /** Following one change takes about as long as building the schedule of this many requests. */
     private static final int REQUESTS_PER_CHANGE = 24;
 
     /** The number of steps over which changes are averaged. */
     private static final int MEMORY = 16;
 
+    final Assignment assignment;
     private final GreedyBuilder builder;
     private final Occupants occupants;
     private final DirtyRequests dirty;
@@ -33,8 +34,15 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
     private int stepValue;
 
     IncrementalSchedule(GreedyBuilder builder, Watchers watchers, int[] permutation) {
-        super(builder, permutation, builder.build(permutation));
+        this(builder, watchers, permutation, new Assignment(builder.timeline, builder.objective));
+    }
+
+    private IncrementalSchedule(GreedyBuilder builder, Watchers watchers, int[] permutation, Assignment assignment) {
+        super(permutation, assignment.cost);
         this.builder = builder;
+        this.assignment = assignment;
+        value = builder.build(permutation);
+        assignment.copyFrom(builder.assignment);
         occupants = new Occupants(watchers);
         dirty = new DirtyRequests(builder.timeline, watchers, occupants, assignment, order);
         reassignment = new Reassignment(builder, occupants, assignment, order);
@@ -165,6 +173,6 @@ final class IncrementalSchedule extends AbstractLiveSchedule {
 
     @Override
     public int[] troubleMakers() {
-        return building ? scanForTroubleMakers() : troubleMakers.sorted(order.key);
+        return building ? super.troubleMakers() : troubleMakers.sorted(order.key);
     }
 }

@@ -2,20 +2,27 @@ package org.afscn.internal.paper.builder;
 
 /** Builds the schedules of permutations of the request indices, and values them. Not thread-safe. */
 public interface PermutationBuilder {
-    /** Builds a permutation's schedule and returns its value. It allocates nothing. */
-    int build(int[] permutation);
+    /** Builds a permutation's schedule and returns its value. Once that has passed {@code limit}, it may stop. */
+    int build(int[] permutation, int limit);
 
-    /**
-     * Returns a permutation's value if it is at most {@code limit}, and otherwise some larger number. It may leave the
-     * schedule unfinished.
-     */
-    default int value(int[] permutation, int limit) {
-        return build(permutation);
+    /** Builds all of a permutation's schedule. */
+    default int build(int[] permutation) {
+        return build(permutation, Integer.MAX_VALUE);
     }
 
-    /** Returns the schedule of a permutation that follows shifts, re-placing as few requests as it can. */
-    LiveSchedule follow(int[] permutation);
+    /** As {@link #build(int[], int)}, where only the value is wanted. */
+    default int value(int[] permutation, int limit) {
+        return build(permutation, limit);
+    }
 
-    /** As {@link #follow}, but rebuilding the whole schedule at each step. The results are the same. */
-    LiveSchedule followByRebuilding(int[] permutation);
+    /** Returns what each request adds to the value of the schedule last built. The next build changes the array. */
+    int[] costs();
+
+    /** Returns a copy of the schedule last built, which is good only for {@code equals}. */
+    Object placements();
+
+    /** Returns the schedule of a permutation that follows shifts. */
+    default LiveSchedule follow(int[] permutation) {
+        return new RebuiltSchedule(this, permutation);
+    }
 }

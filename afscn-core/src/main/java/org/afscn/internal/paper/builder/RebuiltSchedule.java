@@ -1,50 +1,35 @@
 package org.afscn.internal.paper.builder;
 
-import java.util.function.ToIntFunction;
+import java.util.List;
 
 /** Follows a permutation by building the whole schedule at every step. */
-final class RebuiltSchedule extends AbstractLiveSchedule {
-    private final ToIntFunction<int[]> build;
-    private final Assignment built;
+public final class RebuiltSchedule extends LiveSchedule {
+    private final PermutationBuilder builder;
+    private Object placements = List.of();
     private int builtValue;
 
-    /** Takes a {@code build} function that leaves its result in {@code builder}. */
-    RebuiltSchedule(GreedyBuilder builder, ToIntFunction<int[]> build, int[] permutation) {
-        super(builder, permutation, build.applyAsInt(permutation));
-        this.build = build;
-        built = builder.assignment;
-    }
-
-    @Override
-    public void shift(int from, int to) {
-        order.shift(from, to);
+    public RebuiltSchedule(PermutationBuilder builder, int[] permutation) {
+        super(permutation, new int[permutation.length]);
+        this.builder = builder;
+        keepIfAtMost(Integer.MAX_VALUE);
     }
 
     @Override
     public int evaluate(int limit) {
-        builtValue = build.applyAsInt(order.requests);
+        builtValue = builder.build(order.requests, limit);
         return builtValue;
     }
 
     @Override
     public boolean changed() {
-        return assignment.countDifferences(built) > 0;
+        return !placements.equals(builder.placements());
     }
 
     @Override
     public void keep() {
         order.keep();
-        assignment.copyFrom(built);
+        System.arraycopy(builder.costs(), 0, costs, 0, costs.length);
+        placements = builder.placements();
         value = builtValue;
-    }
-
-    @Override
-    public void undo() {
-        order.undo();
-    }
-
-    @Override
-    public int[] troubleMakers() {
-        return scanForTroubleMakers();
     }
 }

@@ -22,8 +22,8 @@ final class SplitBuilder implements ScheduleBuilder {
     }
 
     @Override
-    public int build(int[] permutation) {
-        return greedy.build(split(permutation));
+    public int build(int[] permutation, int limit) {
+        return greedy.build(split(permutation), limit);
     }
 
     @Override
@@ -50,12 +50,12 @@ final class SplitBuilder implements ScheduleBuilder {
     }
 
     @Override
-    public LiveSchedule follow(int[] permutation) {
-        return followByRebuilding(permutation);
+    public int[] costs() {
+        return greedy.costs();
     }
 
     @Override
-    public LiveSchedule followByRebuilding(int[] permutation) {
-        return new RebuiltSchedule(greedy, this::build, permutation);
+    public Object placements() {
+        return greedy.placements();
     }
 }

@@ -14,11 +14,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class DayGenerator {
     private DayGenerator() {}
 
-    /** Generates a day about as busy as the paper's R days, on a network that grows with the requests. */
-    public static Day generate(int requests, long seed) {
-        return generate(Recipe.of(requests, seed));
-    }
-
     /** Generates a day. As on the real days, the low requests come first, and each group is in order of time. */
     public static Day generate(Recipe recipe) {
         UniformRandomProvider random = Seeds.generator(recipe.seed());

@@ -1,18 +1,21 @@
 package org.afscn.internal.paper.greedy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
 import org.afscn.internal.compiled.Lanes;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
-import org.afscn.internal.compiled.Piece;
 import org.afscn.internal.compiled.Placer;
-import org.afscn.internal.paper.builder.LiveSchedule;
 import org.afscn.internal.paper.builder.PermutationBuilder;
 import org.afscn.internal.paper.builder.ScheduleBuilder;
+import org.afscn.internal.support.Nanos;
 import org.afscn.model.Altitude;
-import org.afscn.problem.Contact;
-import org.afscn.problem.Objective;
-import org.afscn.problem.Problem;
 import org.afscn.problem.Request;
 import org.afscn.problem.Schedule;
 
@@ -21,49 +24,31 @@ import org.afscn.problem.Schedule;
  * with a value above that of any valid schedule, and the bumped required requests are the only trouble makers.
  */
 public final class ExactBuilder implements PermutationBuilder {
-    /** What builders of one problem and objective share. Immutable. */
-    public static final class Factory {
-        private final Problem problem;
-        private final Objective objective;
-        private final Network network;
-        private final ValueUnit unit;
-
-        public Factory(Problem problem, Objective objective) {
-            objective.requireApplicable(problem);
-            this.problem = problem;
-            this.objective = objective;
-            network = Network.of(problem, List.of());
-            unit = ValueUnit.of(problem, objective);
-        }
-
-        public ValueUnit unit() {
-            return unit;
-        }
-
-        public ExactBuilder newBuilder(ScheduleBuilder.Kind kind) {
-            return new ExactBuilder(this, kind);
-        }
-    }
-
+    // The passes over the permutation.
     private static final int REQUIRED = 0;
     private static final int EARLY = 1;
     private static final int LATE = 2;
 
-    private final Factory shared;
+    private final Goal goal;
+    private final Network network;
+    private final double perValue;
     private final Placer placer;
-    private final Costs costs;
-    private final Placements scratch;
 
-    /** By request: the pass over the permutation in which it is placed. */
+    // By request: the pass in which it is placed, its contacts, and what it adds to the value.
     private final int[] pass;
+    private final List<List<Booking>> contacts;
+    private final int[] costs;
 
-    private ExactBuilder(Factory shared, ScheduleBuilder.Kind kind) {
-        this.shared = shared;
-        List<Request> requests = shared.problem.requests();
-        placer = new Placer(shared.network, new Lanes(shared.network), shared.objective.doubleBooks());
-        costs = new Costs(requests, shared.objective, shared.unit);
-        scratch = new Placements(requests.size());
-        pass = requests.stream().mapToInt(request -> passOf(request, kind)).toArray();
+    public ExactBuilder(Goal goal, ValueUnit unit, ScheduleBuilder.Kind kind) {
+        this.goal = goal;
+        network = goal.network();
+        perValue = unit.perValue().doubleValue();
+        placer = new Placer(goal, new Lanes(network));
+        pass = network.problem().requests().stream()
+                .mapToInt(request -> passOf(request, kind))
+                .toArray();
+        contacts = new ArrayList<>(Collections.nCopies(pass.length, List.of()));
+        costs = new int[pass.length];
     }
 
     private static int passOf(Request request, ScheduleBuilder.Kind kind) {
@@ -74,71 +59,76 @@ public final class ExactBuilder implements PermutationBuilder {
     }
 
     @Override
-    public int build(int[] permutation) {
-        return value(permutation, Integer.MAX_VALUE);
+    public int build(int[] permutation, int limit) {
+        placer.lanes().clear();
+        int sum = 0;
+        for (int current = REQUIRED; current <= LATE && sum <= limit; current++) {
+            boolean invalid = false;
+            for (int position = 0; position < permutation.length && sum <= limit; position++) {
+                int request = permutation[position];
+                if (pass[request] == current) {
+                    sum += place(request);
+                    invalid |= current == REQUIRED && contacts.get(request).isEmpty();
+                }
+            }
+            if (invalid && sum <= limit) {
+                return blameRequired();
+            }
+        }
+        return goal.balances() ? shareOut() : sum;
+    }
+
+    /** Returns what the request adds to the value, or 0 if that is known only once all are placed. */
+    private int place(int request) {
+        List<Booking> found = placer.find(request);
+        contacts.set(request, found);
+        double cost = goal.balances() ? 0 : goal.cost(Level.VALUE, request, found);
+        for (Booking booking : found) {
+            cost += goal.doubleBooks() ? (double) placer.lanes().overlap(booking) / Nanos.MINUTE : 0;
+            placer.lanes().occupy(booking);
+        }
+        costs[request] = ValueUnit.round(perValue * cost);
+        return costs[request];
+    }
+
+    private int blameRequired() {
+        for (int request = 0; request < pass.length; request++) {
+            contacts.set(request, pass[request] == REQUIRED ? contacts.get(request) : List.of());
+            costs[request] = pass[request] == REQUIRED && contacts.get(request).isEmpty() ? 1 : 0;
+        }
+        return ValueUnit.MOST + IntStream.of(costs).sum();
+    }
+
+    /** Divides a root mean square among the satellites by their squares, and among their requests by their losses. */
+    private int shareOut() {
+        double[] losses = new double[pass.length];
+        double[] shares = new double[network.satellites()];
+        for (int request = 0; request < losses.length; request++) {
+            losses[request] = goal.cost(Level.VALUE, request, contacts.get(request));
+            shares[network.satellite(request)] += losses[request];
+        }
+        double squares = DoubleStream.of(shares).map(share -> share * share).sum();
+        double value = perValue * goal.value(squares);
+        Arrays.setAll(
+                costs,
+                request -> ValueUnit.round(value * losses[request] * shares[network.satellite(request)] / squares));
+        return ValueUnit.round(value);
     }
 
     @Override
-    public int value(int[] permutation, int limit) {
-        return build(permutation, limit, scratch);
+    public int[] costs() {
+        return costs;
     }
 
-    int build(int[] permutation, int limit, Placements placed) {
-        placer.lanes().clear();
-        int sum = 0;
-        for (int current = REQUIRED; current <= LATE; current++) {
-            boolean invalid = false;
-            for (int request : permutation) {
-                if (pass[request] == current) {
-                    long overlap = placer.place(request, placed.first[request], placed.second[request]);
-                    placed.cost[request] = costs.of(request, placed, overlap);
-                    sum += placed.cost[request];
-                    invalid |= current == REQUIRED && !placed.first[request].exists();
-                    if (sum > limit) {
-                        return sum;
-                    }
-                }
-            }
-            if (invalid) {
-                return blameRequired(placed);
-            }
-        }
-        return costs.total(placed, sum);
-    }
-
-    private int blameRequired(Placements placed) {
-        int bumped = 0;
-        for (int request = 0; request < pass.length; request++) {
-            if (pass[request] == REQUIRED) {
-                placed.cost[request] = placed.first[request].exists() ? 0 : 1;
-                bumped += placed.cost[request];
-            } else {
-                placed.bump(request);
-            }
-        }
-        return ValueUnit.MOST + bumped;
+    @Override
+    public Object placements() {
+        return List.copyOf(contacts);
     }
 
     /** Returns the schedule last built. */
     public Schedule schedule() {
-        List<Contact> contacts = new ArrayList<>();
-        for (int request = 0; request < pass.length; request++) {
-            for (Piece piece : List.of(scratch.first[request], scratch.second[request])) {
-                if (piece.exists()) {
-                    contacts.add(shared.network.contact(piece.booking()));
-                }
-            }
-        }
-        return Schedule.of(shared.problem, contacts);
-    }
-
-    @Override
-    public LiveSchedule follow(int[] permutation) {
-        return followByRebuilding(permutation);
-    }
-
-    @Override
-    public LiveSchedule followByRebuilding(int[] permutation) {
-        return new ExactWalk(this, permutation);
+        return Schedule.of(
+                network.problem(),
+                contacts.stream().flatMap(List::stream).map(network::contact).toList());
     }
 }

@@ -3,6 +3,7 @@ package org.afscn.internal.paper.greedy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.stream.LongStream;
+import org.afscn.internal.judges.validation.Openings;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Period;
@@ -22,7 +23,7 @@ public record ValueUnit(BigDecimal perValue, boolean rounds) {
 
     private static final int NANO_DECIMALS = 9;
 
-    static ValueUnit of(Problem problem, Objective objective) {
+    public static ValueUnit of(Problem problem, Objective objective) {
         if (objective.balancesSatellites()) {
             return new ValueUnit(BigDecimal.TEN.pow(NANO_DECIMALS), true);
         }
@@ -56,6 +57,7 @@ public record ValueUnit(BigDecimal perValue, boolean rounds) {
 
     /** Returns the decimals of a second that the problem's times have. */
     private static int timeDecimals(Problem problem) {
+        Openings openings = new Openings(problem);
         LongStream times = problem.requests().stream()
                 .flatMapToLong(request -> LongStream.concat(
                         LongStream.of(
@@ -63,9 +65,9 @@ public record ValueUnit(BigDecimal perValue, boolean rounds) {
                                 request.turnaround(),
                                 request.teardown(),
                                 request.minPiece().orElse(0)),
-                        problem.usableWindows(request).stream()
-                                .flatMapToLong(window -> LongStream.of(
-                                        window.period().start(), window.period().end(), request.longest(window)))));
+                        openings.of(request, Integer.MAX_VALUE).stream()
+                                .flatMapToLong(part -> LongStream.of(
+                                        part.period().start(), part.period().end(), request.longest(part.window())))));
         return times.filter(time -> time % Nanos.SECOND != 0)
                 .mapToInt(time -> BigDecimal.valueOf(time, NANO_DECIMALS)
                         .stripTrailingZeros()

@@ -22,14 +22,14 @@ public record PlateauWalks(int evaluations, int interval, int walks, int mostSte
     /** Ends a walk on a plateau that has next to no equal neighbours. */
     private static final int MOST_TRIES_PER_STEP = 100;
 
-    /** The lengths of the walks from the permutation that RLS held after so many evaluations. */
-    public record Walks(int evaluation, int value, List<Integer> steps) {}
+    /** The lengths of the walks from the permutation that RLS held after so many evaluations. Run records hold it. */
+    public record Plateau(int evaluation, int value, List<Integer> steps) {}
 
-    public List<Walks> measure(Day day, PermutationBuilder builder, UniformRandomProvider random) {
+    public List<Plateau> measure(Day day, PermutationBuilder builder, UniformRandomProvider random) {
         LiveSchedule search = builder.follow(Permutations.random(day.size(), random));
         // The walks have their own stream, so that the run is the same however many there are.
         UniformRandomProvider walkRandom = Seeds.generator(random.nextLong());
-        List<Walks> plateaus = new ArrayList<>();
+        List<Plateau> plateaus = new ArrayList<>();
         for (int evaluation = 2; evaluation <= evaluations && day.size() > 1; evaluation++) {
             step(search, day.size(), random);
             if (evaluation % interval == 0) {
@@ -37,7 +37,7 @@ public record PlateauWalks(int evaluations, int interval, int walks, int mostSte
                 while (steps.size() < walks) {
                     steps.add(stepsToExit(builder.follow(search.permutation()), day.size(), walkRandom));
                 }
-                plateaus.add(new Walks(evaluation, search.value(), steps));
+                plateaus.add(new Plateau(evaluation, search.value(), steps));
             }
         }
         return plateaus;

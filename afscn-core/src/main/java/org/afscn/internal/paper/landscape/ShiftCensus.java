@@ -6,7 +6,7 @@ import org.afscn.internal.paper.builder.PermutationBuilder;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A census of the shifts of one permutation (§6.1, §6.4).
+ * A census of the shifts of one permutation (§6.1, §6.4). Run records hold it, so its components keep their names.
  *
  * @param total the number of neighbours
  * @param equalValued those with the same value

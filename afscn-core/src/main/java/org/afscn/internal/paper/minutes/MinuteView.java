@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.afscn.InputException;
+import org.afscn.internal.judges.validation.Openings;
+import org.afscn.internal.judges.validation.Openings.Opening;
 import org.afscn.internal.support.Nanos;
 import org.afscn.model.Alternative;
 import org.afscn.model.Day;
@@ -64,7 +66,8 @@ public final class MinuteView {
                 .mapToLong(window -> window.period().start())
                 .min()
                 .orElse(0);
-        Steps steps = new Steps(sameNumbers ? 0 : plain.form().midnight(first), step, onSteps);
+        Steps steps =
+                new Steps(sameNumbers ? 0 : plain.form().midnight(first), step, onSteps ? null : new Openings(plain));
         return new MinuteView(problem, plain, steps, steps.day(plain), onSteps && !PlainProblems.hasRules(problem));
     }
 
@@ -77,7 +80,7 @@ public final class MinuteView {
                         .allMatch(minute -> Math.abs(minute) <= MOST_MINUTES)
                 && day.downtimes().stream()
                         .allMatch(down -> down.start() >= -MOST_MINUTES && down.end() <= MOST_MINUTES);
-        Steps steps = new Steps(0, fits ? Nanos.MINUTE : Nanos.SECOND, true);
+        Steps steps = new Steps(0, fits ? Nanos.MINUTE : Nanos.SECOND, null);
         Problem.Builder builder = Problem.builder();
         for (org.afscn.model.Request request : day.requests()) {
             Request.Builder exact = Request.named(request.name())
@@ -111,11 +114,6 @@ public final class MinuteView {
     /** Returns the objective of the paper under which requests are placed in the same way. */
     public static org.afscn.model.Objective nearest(Objective objective) {
         return objective.doubleBooks() ? org.afscn.model.Objective.OVERLAPS : org.afscn.model.Objective.CONFLICTS;
-    }
-
-    /** Returns whether a problem uses any rule beyond the paper's. */
-    public static boolean hasRules(Problem problem) {
-        return PlainProblems.hasRules(problem);
     }
 
     public Problem problem() {
@@ -177,14 +175,14 @@ public final class MinuteView {
         Request request = problem.request(placement.request())
                 .orElseThrow(() -> new InputException(placement.request() + " is no request of this day"));
         Request bare = plain.request(placement.request()).orElseThrow();
-        for (Window window : steps.windows(plain, bare)) {
-            Alternative widened = steps.alternative(bare, window);
+        for (Opening opening : steps.places(bare)) {
+            Alternative widened = steps.alternative(bare, opening);
             if (widened.antenna().equals(placement.antenna())
                     && widened.duration() == (long) placement.end() - placement.start()
                     && widened.start() <= placement.start()
                     && placement.end() <= widened.end()) {
-                long start = Math.max(window.period().start(), nanos(placement.start()) + bare.turnaround() % step());
-                return Contact.in(window, request, new Period(start, start + bare.longest(window)));
+                long start = Math.max(opening.period().start(), nanos(placement.start()) + bare.turnaround() % step());
+                return Contact.in(opening.window(), request, new Period(start, start + bare.longest(opening.window())));
             }
         }
         Period asWritten = new Period(clamped(placement.start()), clamped(placement.end()));

@@ -13,10 +13,10 @@ import org.afscn.problem.Request;
 import org.afscn.problem.Window;
 
 /** A problem is <em>plain</em> if it has only the paper's rules: windows, durations, turnarounds and downtimes. */
-final class PlainProblems {
+public final class PlainProblems {
     private PlainProblems() {}
 
-    static boolean hasRules(Problem problem) {
+    public static boolean hasRules(Problem problem) {
         return problem.oneContactPerSatellite()
                 || problem.requests().stream()
                         .anyMatch(request -> hasRules(request)
@@ -62,6 +62,20 @@ final class PlainProblems {
             plain.request(bare.build());
         }
         return plain.build();
+    }
+
+    /** Returns a request without its leave to shrink or split. What serves it serves the given one as well. */
+    public static Request whole(Request request) {
+        Request.Builder whole = Request.named(request.name())
+                .satellite(request.satellite())
+                .priority(request.priority())
+                .required(request.required())
+                .altitude(request.altitude())
+                .duration(Duration.ofNanos(request.asked()))
+                .turnaround(Duration.ofNanos(request.turnaround()))
+                .teardown(Duration.ofNanos(request.teardown()));
+        request.windows().forEach(window -> whole.window(window.lasting(Duration.ofNanos(request.longest(window)))));
+        return whole.build();
     }
 
     /** Returns the parts of the downtimes that lie on the problem's antennas and in its period. */

@@ -1,6 +1,8 @@
 package org.afscn.internal.paper.minutes;
 
 import java.util.List;
+import org.afscn.internal.judges.validation.Openings;
+import org.afscn.internal.judges.validation.Openings.Opening;
 import org.afscn.model.Alternative;
 import org.afscn.model.Day;
 import org.afscn.model.Downtime;
@@ -8,14 +10,15 @@ import org.afscn.problem.Period;
 import org.afscn.problem.Problem;
 import org.afscn.problem.Request;
 import org.afscn.problem.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rounds a plain problem to whole steps. Certificates and baselines of version 1 hold the checksum of the result, so the
  * rounding must never change.
  *
- * @param lossless whether every time of the problem lies on a step
+ * @param openings those of the problem, or null if all its times lie on steps and nothing is rounded
  */
-record Steps(long origin, long step, boolean lossless) {
+record Steps(long origin, long step, @Nullable Openings openings) {
     Day day(Problem plain) {
         return new Day(
                 plain.requests().stream()
@@ -23,8 +26,8 @@ record Steps(long origin, long step, boolean lossless) {
                                 request.name(),
                                 count(request.turnaround()),
                                 request.altitude(),
-                                windows(plain, request).stream()
-                                        .map(window -> alternative(request, window))
+                                places(request).stream()
+                                        .map(place -> alternative(request, place))
                                         .toList()))
                         .toList(),
                 // Rounded inwards, because the windows already avoid the exact downtime.
@@ -38,15 +41,21 @@ record Steps(long origin, long step, boolean lossless) {
                         .toList());
     }
 
-    List<Window> windows(Problem plain, Request request) {
-        return lossless ? request.windows() : plain.usableWindows(request);
+    /** Returns what becomes a request's alternatives. */
+    List<Opening> places(Request request) {
+        return openings == null
+                ? request.windows().stream()
+                        .map(window -> new Opening(window, window.period()))
+                        .toList()
+                : openings.of(request, Integer.MAX_VALUE);
     }
 
     /** A request that fits the window still does, and blocks that are apart in steps are apart in fact. */
-    Alternative alternative(Request request, Window window) {
-        Period period = window.period();
+    Alternative alternative(Request request, Opening place) {
+        Window window = place.window();
+        Period period = place.period();
         long duration = request.longest(window);
-        if (lossless) {
+        if (openings == null) {
             return new Alternative(window.antenna(), floor(period.start()), floor(period.end()), count(duration));
         }
         Period earliest = request.block(new Period(period.start(), period.start() + duration));

@@ -32,34 +32,28 @@ final class Referee implements ExactEvaluator {
     private final SearchSpace space;
     private final Day day;
     private final PermutationBuilder builder;
-    private final boolean incremental;
+
     private final Budget budget;
     private final @Nullable IntConsumer samples;
+
+    /** The run ends once its best value is exactly this. A lower one shows a fault, so the run then goes on. */
+    private final long optimum;
 
     private final List<Improvement> improvements = new ArrayList<>();
     private final int[] bestPermutation;
     private @Nullable Schedule bestSubmitted;
     private int best = Integer.MAX_VALUE;
-    private long optimum = Searcher.UNKNOWN_OPTIMUM;
 
-    Referee(
-            SearchSpace space,
-            PermutationBuilder builder,
-            boolean incremental,
-            Budget budget,
-            @Nullable IntConsumer samples) {
+    Referee(SearchSpace space, PermutationBuilder builder, Budget budget, @Nullable IntConsumer samples, long optimum) {
+
         this.space = space;
         day = space.view().day();
         this.builder = builder;
-        this.incremental = incremental;
+
         this.budget = budget;
         this.samples = samples;
+        this.optimum = optimum;
         bestPermutation = new int[day.size()];
-    }
-
-    /** Ends the run once its best value is exactly this. A lower one shows a fault, so the run then goes on. */
-    void stopAt(long value) {
-        optimum = value;
     }
 
     @Override
@@ -103,7 +97,7 @@ final class Referee implements ExactEvaluator {
     public Walk walkFrom(int[] permutation) {
         requirePermutation(permutation);
         count();
-        LiveSchedule schedule = incremental ? builder.follow(permutation) : builder.followByRebuilding(permutation);
+        LiveSchedule schedule = builder.follow(permutation);
         sample(schedule.value());
         observe(schedule);
         return new RefereedWalk(schedule, this);
@@ -179,7 +173,7 @@ final class Referee implements ExactEvaluator {
         improvements.add(new Improvement(budget.spent(), value));
     }
 
-    ExactOutcome outcome() {
+    Outcome outcome() {
         if (improvements.isEmpty()) {
             throw new AlgorithmException("The algorithm ended without evaluating anything");
         }
@@ -195,7 +189,7 @@ final class Referee implements ExactEvaluator {
         if (Math.abs(count - best) > (space.unit().rounds() ? day.size() : 0)) {
             throw new AlgorithmException("The best schedule was valued at " + best + ", but validates to " + count);
         }
-        return new ExactOutcome(schedule, value, permutation, budget.spent(), List.copyOf(improvements));
+        return new Outcome(schedule, value, permutation, budget.spent(), List.copyOf(improvements));
     }
 
     private void requirePermutation(int[] permutation) {

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import org.afscn.InputException;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Network;
 import org.afscn.internal.judges.validation.Validator;
 import org.afscn.internal.judges.validation.Violation;
 import org.afscn.internal.paper.builder.PermutationBuilder;
@@ -12,11 +14,11 @@ import org.afscn.internal.paper.builder.Timeline;
 import org.afscn.internal.paper.greedy.ExactBuilder;
 import org.afscn.internal.paper.greedy.ValueUnit;
 import org.afscn.internal.paper.minutes.MinuteView;
+import org.afscn.internal.paper.minutes.PlainProblems;
 import org.afscn.internal.support.Nanos;
 import org.afscn.model.Alternative;
 import org.afscn.model.Day;
 import org.afscn.problem.Objective;
-import org.afscn.problem.Problem;
 import org.afscn.problem.Request;
 import org.afscn.problem.Schedule;
 
@@ -30,7 +32,8 @@ public final class SearchSpace {
     private final ValueUnit unit;
     private final Function<ScheduleBuilder.Kind, PermutationBuilder> builders;
 
-    private SearchSpace(MinuteView view, Objective objective) {
+    /** Throws {@link InputException} if the problem has a rule that the objective refuses. */
+    public SearchSpace(MinuteView view, Objective objective) {
         this.view = view;
         this.objective = objective;
         if (view.isExactFor(objective) && !(objective.doubleBooks() && overlapsMayOverflow(view.day()))) {
@@ -38,19 +41,11 @@ public final class SearchSpace {
             builders = kind -> ScheduleBuilder.of(timeline, MinuteView.nearest(objective), kind);
             unit = new ValueUnit(BigDecimal.valueOf(objective.doubleBooks() ? Nanos.MINUTE / view.step() : 1), false);
         } else {
-            ExactBuilder.Factory factory = new ExactBuilder.Factory(view.problem(), objective);
-            builders = factory::newBuilder;
-            unit = factory.unit();
+            objective.requireApplicable(view.problem());
+            Goal goal = new Goal(Network.of(view.problem(), List.of()), objective, false);
+            unit = ValueUnit.of(view.problem(), objective);
+            builders = kind -> new ExactBuilder(goal, unit(), kind);
         }
-    }
-
-    /** Throws {@link InputException} if the problem has a rule that the objective refuses. */
-    public static SearchSpace of(Problem problem, Objective objective) {
-        return of(MinuteView.of(problem), objective);
-    }
-
-    public static SearchSpace of(MinuteView view, Objective objective) {
-        return new SearchSpace(view, objective);
     }
 
     private static boolean overlapsMayOverflow(Day day) {
@@ -76,6 +71,26 @@ public final class SearchSpace {
     /** Returns what the values of evaluations count. */
     public ValueUnit unit() {
         return unit;
+    }
+
+    /** Returns whether evaluations count the objective's very value, as they do on the paper's kind of day. */
+    public boolean countsValues() {
+        return view.isExactFor(objective) && unit.perValue().compareTo(BigDecimal.ONE) == 0;
+    }
+
+    /** Returns the space in which no contact shrinks or splits, as with the paper's own builder. */
+    public SearchSpace whole() {
+        List<Request> requests = view.problem().requests();
+        return requests.stream()
+                        .allMatch(request -> request.minDuration().isEmpty()
+                                && request.minPiece().isEmpty())
+                ? this
+                : new SearchSpace(
+                        MinuteView.of(view.problem()
+                                .with(requests.stream()
+                                        .map(PlainProblems::whole)
+                                        .toList())),
+                        objective);
     }
 
     public PermutationBuilder newBuilder(ScheduleBuilder.Kind kind) {

@@ -2,49 +2,31 @@ package org.afscn.internal.paper.run;
 
 import java.util.function.IntConsumer;
 import org.afscn.internal.paper.builder.ScheduleBuilder;
-import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.internal.support.Causes;
 import org.afscn.model.Day;
-import org.afscn.model.Objective;
 import org.afscn.search.Algorithm;
 import org.afscn.search.Budget;
 import org.afscn.search.Settings;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An algorithm with everything that decides its result, apart from the day, the seed and the budget.
- *
- * @param incremental whether walks re-place only what can change; it alters the speed alone
- */
-public record Searcher(Algorithm algorithm, Settings settings, ScheduleBuilder.Kind builder, boolean incremental) {
+/** An algorithm with everything that decides its result, apart from the day, the seed and the budget. */
+public record Searcher(Algorithm algorithm, Settings settings, ScheduleBuilder.Kind builder) {
     /** No schedule has this value. */
     public static final long UNKNOWN_OPTIMUM = -1;
 
-    public static Searcher of(Algorithm algorithm) {
-        return of(algorithm, Settings.DEFAULTS);
-    }
-
     public static Searcher of(Algorithm algorithm, Settings settings) {
-        return new Searcher(algorithm, settings, ScheduleBuilder.Kind.GREEDY, true);
+        return new Searcher(algorithm, settings, ScheduleBuilder.Kind.GREEDY);
     }
 
     /**
-     * Runs the algorithm once on any problem.
+     * Runs the algorithm once.
      *
      * @throws AlgorithmException if the algorithm breaks the rules
      * @throws org.afscn.InputException if it finds no room for a required request
      */
-    public ExactOutcome run(SearchSpace space, UniformRandomProvider random, Budget budget) {
+    public Outcome run(SearchSpace space, UniformRandomProvider random, Budget budget) {
         return run(space, random, budget, null, UNKNOWN_OPTIMUM);
-    }
-
-    /** Runs the algorithm once on one of the paper's days. */
-    public Outcome run(Day day, Objective objective, UniformRandomProvider random, Budget budget) {
-        MinuteView view = MinuteView.of(day);
-        ExactOutcome outcome = run(SearchSpace.of(view, MinuteView.objective(objective)), random, budget);
-        return new Outcome(
-                view.inSteps(outcome.schedule()), outcome.permutation(), outcome.evaluations(), outcome.improvements());
     }
 
     /**
@@ -53,15 +35,14 @@ public record Searcher(Algorithm algorithm, Settings settings, ScheduleBuilder.K
      * @param samples if given, is told the value of every evaluation, each of which is then checked and done in full
      * @param optimum a proven lower bound in the space's unit, or {@link #UNKNOWN_OPTIMUM}
      */
-    public ExactOutcome run(
+    public Outcome run(
             SearchSpace space,
             UniformRandomProvider random,
             Budget budget,
             @Nullable IntConsumer samples,
             long optimum) {
         Day day = space.view().day();
-        Referee referee = new Referee(space, space.newBuilder(builder), incremental, budget, samples);
-        referee.stopAt(optimum);
+        Referee referee = new Referee(space, space.newBuilder(builder), budget, samples, optimum);
         try {
             if (day.size() < 2) {
                 referee.evaluate(new int[day.size()]);

@@ -4,7 +4,9 @@ import static org.afscn.internal.solver.annealing.Nodes.NONE;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.afscn.internal.compiled.Booking;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.compiled.Slot;
 
@@ -158,9 +160,7 @@ final class Agenda {
 
     /** Makes each contact as long as it may be, in one pass from the first to the last. */
     void lengthenAll() {
-        int[] nodes = IntStream.range(0, Nodes.count(network.size()))
-                .filter(this::isPlaced)
-                .boxed()
+        int[] nodes = placed().boxed()
                 .sorted(Comparator.comparingLong(this::earliest)
                         .thenComparingLong(node -> length(node) + slot(node).after()))
                 .mapToInt(Integer::intValue)
@@ -292,6 +292,16 @@ final class Agenda {
         edits.add(resource);
         edits.add(index);
         edits.add(removed);
+    }
+
+    /** Returns the schedule in which every contact starts at its earliest. */
+    List<Booking> bookings() {
+        return placed().mapToObj(node -> new Booking(slot(node), earliest(node), earliest(node) + length(node)))
+                .toList();
+    }
+
+    private IntStream placed() {
+        return IntStream.range(0, Nodes.count(network.size())).filter(this::isPlaced);
     }
 
     /** Returns the number of changes since the last commit. */

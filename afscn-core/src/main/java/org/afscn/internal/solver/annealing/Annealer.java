@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.compiled.Slot;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.internal.solver.shared.PriceMap;
 import org.afscn.problem.Request;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -30,9 +30,6 @@ final class Annealer implements Improver {
 
     private static final int LOOKS_PER_MOVE = 20;
 
-    /** The chance that a move gives each contact all the time that its hole has, and not the least first and more later. */
-    private static final double FULL = 0.5;
-
     /** The chance that a few bumped requests choose before those that the move removed. */
     private static final double EARLY = 0.15;
 
@@ -46,7 +43,7 @@ final class Annealer implements Improver {
     private final SlotPicker picker;
     private final Ruin ruin;
     private final Recreate recreate;
-    private final Snapshot best;
+
     private double unit;
     private final double[] before = new double[Level.COUNT];
     private final double[] after = new double[Level.COUNT];
@@ -58,9 +55,8 @@ final class Annealer implements Improver {
         agenda = new Agenda(network);
         score = new Score(goal, agenda);
         picker = new SlotPicker(goal, agenda, random);
-        ruin = new Ruin(network, index, agenda, score, random);
+        ruin = new Ruin(network, index, agenda, score, picker, random);
         recreate = new Recreate(goal, agenda, score, random);
-        best = new Snapshot(network, agenda);
     }
 
     /** Also makes each request whole that has room to be, and lengthens the other contacts as far as they can grow. */
@@ -76,7 +72,7 @@ final class Annealer implements Improver {
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int turn = 0; turn < order.length && !overdue.getAsBoolean(); turn++) {
-            recreate.place(order[turn], goal.countsTime(Level.VALUE), prices);
+            recreate.place(order[turn], prices);
             work += commit();
         }
         for (int request = 0; request < network.size() && !overdue.getAsBoolean(); request++) {
@@ -90,7 +86,7 @@ final class Annealer implements Improver {
         agenda.lengthenAll();
         score.reset();
         score.copyTo(before);
-        best.take(before);
+
         unit = 0;
         return work;
     }
@@ -127,7 +123,7 @@ final class Annealer implements Improver {
         if (picker.isEmpty()) {
             return most;
         }
-        unit = unit > 0 && !goal.balances() ? unit : goal.weightOfRequest(level, new Plan(before, List::of));
+        unit = unit > 0 && !goal.balances() ? unit : goal.weightOfRequest(level, current());
         double temperature = unit * COLDEST * StrictMath.pow(HOTTEST / COLDEST, heat);
         boolean lengthens = level == Level.TIME || goal.countsTime(Level.VALUE);
         picker.aim(level, prices);
@@ -136,12 +132,10 @@ final class Annealer implements Improver {
             move(lengthens, prices);
             score.copyTo(after);
             if (accepts(level.index(), temperature)) {
-                best.noteChanges();
+
                 work += commit();
                 System.arraycopy(after, 0, before, 0, after.length);
-                if (Plan.compare(after, best.levels(), after.length) < 0) {
-                    best.update(after);
-                }
+
             } else {
                 work += work();
                 agenda.undoTo(0);
@@ -153,32 +147,31 @@ final class Annealer implements Improver {
     }
 
     private void move(boolean lengthens, PriceMap prices) {
-        ruin.clearFor(picker.slot(), picker);
-        boolean full = lengthens && random.nextDouble() < FULL;
-        placeEach(ruin.targets(), ruin.targets().size(), full, prices);
+        ruin.clearFor(picker.draw());
+        placeEach(ruin.targets(), ruin.targets().size(), prices);
         Ints candidates = ruin.candidates();
         candidates.shuffle(random);
         if (random.nextDouble() < EARLY) {
-            placeEach(candidates, Math.min(candidates.size(), EARLY_CANDIDATES), full, prices);
+            placeEach(candidates, Math.min(candidates.size(), EARLY_CANDIDATES), prices);
         }
         Ints removed = ruin.removed();
         removed.shuffle(random);
         for (int i = 0; i < removed.size(); i++) {
             if (!agenda.isServed(removed.get(i))) {
-                recreate.place(removed.get(i), full, prices);
+                recreate.place(removed.get(i), prices);
             }
         }
-        placeEach(candidates, candidates.size(), full, prices);
+        placeEach(candidates, candidates.size(), prices);
         if (lengthens) {
             recreate.growChanged();
         }
     }
 
-    private void placeEach(Ints ids, int count, boolean full, PriceMap prices) {
+    private void placeEach(Ints ids, int count, PriceMap prices) {
         for (int i = 0; i < count; i++) {
             Slot slot = network.slots().get(ids.get(i));
             if (!agenda.isServed(slot.request())) {
-                recreate.place(slot, full, prices);
+                recreate.place(slot, prices);
             }
         }
     }
@@ -204,12 +197,7 @@ final class Annealer implements Improver {
     }
 
     @Override
-    public Plan best() {
-        return best.plan();
-    }
-
-    @Override
     public Plan current() {
-        return new Snapshot(network, agenda).take(before).plan();
+        return new Plan(before.clone(), agenda::bookings);
     }
 }

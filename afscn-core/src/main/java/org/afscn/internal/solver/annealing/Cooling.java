@@ -3,11 +3,11 @@ package org.afscn.internal.solver.annealing;
 import java.util.ArrayList;
 import java.util.List;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.solver.shared.Effort;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.Phase;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.internal.solver.shared.PriceMap;
 import org.afscn.internal.solver.shared.Search;
 import org.afscn.internal.support.Nanos;
@@ -97,7 +97,7 @@ public final class Cooling implements Phase {
                     new SlotIndex(search.network()),
                     search.shared().random());
             annealer.restart(search.best().bookings(), search.guide(), search.effort()::isOverdue);
-            search.offer(search.goal().plan(annealer.best().bookings()));
+            search.offer(search.goal().plan(annealer.current().bookings()));
         }
     }
 
@@ -140,7 +140,7 @@ public final class Cooling implements Phase {
         // A score that was kept up move by move has drifted, and one of 0 must be exact.
         improvers.stream()
                 .limit(count)
-                .map(Improver::best)
+                .map(Improver::current)
                 .filter(plan -> plan.beats(search.best()))
                 .forEach(plan -> search.offer(goal.plan(plan.bookings())));
         search.effort().charge(spent);

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.compiled.Slot;
 import org.afscn.internal.solver.shared.Effort;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.internal.solver.shared.PriceMap;
 import org.afscn.internal.support.Nanos;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class DoubleBooker implements Improver {
     /** While earlier places are to be kept, the chance that a contact that has its own is moved, to let others back. */
     private static final double MOVE_KEPT = 0.125;
+
+    /** A move that removes more is seldom accepted. */
+    private static final int MOST_REMOVED = 8;
 
     private final Goal goal;
     private final Network network;
@@ -77,13 +80,13 @@ final class DoubleBooker implements Improver {
         for (int next = 0; next < removed.size(); next++) {
             Slot[] own = network.singles(removed.get(next).slot().request());
             boolean back = allBack && own[0].kept() && removed.size() < Ruin.MOST_SENT_BACK;
-            if (back || (removed.size() < Ruin.MOST_REMOVED && (next == 0 || random.nextBoolean()))) {
+            if (back || (removed.size() < MOST_REMOVED && (next == 0 || random.nextBoolean()))) {
                 Slot slot = own[
                         back || (own[0].kept() && random.nextDouble() < SlotPicker.BACK)
                                 ? 0
                                 : random.nextInt(own.length)];
                 Booking sent = Objects.requireNonNull(loads.leastOverlapping(new Slot[] {slot}, random));
-                for (Booking met : loads.meeting(sent, Ruin.MOST_REMOVED)) {
+                for (Booking met : loads.meeting(sent, MOST_REMOVED)) {
                     if (removed.stream()
                             .noneMatch(one -> one.slot().request() == met.slot().request())) {
                         removed.add(met);
@@ -119,16 +122,11 @@ final class DoubleBooker implements Improver {
     }
 
     @Override
-    public Plan best() {
-        return current();
-    }
-
-    @Override
     public Plan current() {
         double[] score = new double[Level.COUNT];
         score[Level.VALUE.index()] = overlap / Nanos.MINUTE;
         score[Level.CHANGES.index()] = changes;
-        List<Booking> copy = Arrays.stream(bookings).filter(Objects::nonNull).toList();
-        return new Plan(score, () -> copy);
+        return new Plan(
+                score, () -> Arrays.stream(bookings).filter(Objects::nonNull).toList());
     }
 }

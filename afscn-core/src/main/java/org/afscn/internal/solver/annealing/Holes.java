@@ -2,9 +2,9 @@ package org.afscn.internal.solver.annealing;
 
 import static org.afscn.internal.solver.annealing.Nodes.NONE;
 
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Slot;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.PriceMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -133,9 +133,7 @@ final class Holes {
         long length = goal.countsTime(Level.VALUE) ? most : shortest;
         double worth = prices.worth(slot.request());
         double price = prices.price(slot, from, from + length);
-        if (from + length < to) {
-            price = Math.min(price, prices.price(slot, to - length, to));
-        }
+
         double gain =
                 goal.countsTime(Level.VALUE) ? 1 - goal.unserved(slot.request(), length) : slot.piece() ? HALF : 1;
         double cost = price + worth * (NOISE * random.nextFloat() - gain - (slot.kept() ? KEPT_BONUS : 0));

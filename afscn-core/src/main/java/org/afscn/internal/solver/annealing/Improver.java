@@ -3,8 +3,8 @@ package org.afscn.internal.solver.annealing;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.afscn.internal.compiled.Booking;
-import org.afscn.internal.solver.shared.Level;
-import org.afscn.internal.solver.shared.Plan;
+import org.afscn.internal.compiled.Level;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.solver.shared.PriceMap;
 
 /** A search that improves one schedule step by step, in exact times. Not thread-safe. */
@@ -24,9 +24,6 @@ interface Improver {
      */
     long improve(Level level, double heat, PriceMap prices, long work);
 
-    /** Returns the best schedule since the last restart. */
-    Plan best();
-
-    /** Returns the schedule at which the search stands. */
+    /** Returns the schedule at which the search stands. Its bookings must be asked for before the search goes on. */
     Plan current();
 }

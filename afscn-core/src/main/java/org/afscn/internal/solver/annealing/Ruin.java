@@ -2,14 +2,13 @@ package org.afscn.internal.solver.annealing;
 
 import static org.afscn.internal.solver.annealing.Nodes.NONE;
 
+import org.afscn.internal.compiled.Booking;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.compiled.Slot;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Clears a place in an {@link Agenda} for one request, and lists who might use the room that this leaves. */
 final class Ruin {
-    /** A move that removes more is seldom accepted. */
-    static final int MOST_REMOVED = 8;
 
     /** Contacts that swapped places in a long chain can only go back to an earlier schedule together. */
     static final int MOST_SENT_BACK = 40;
@@ -25,19 +24,14 @@ final class Ruin {
     /** Clearing a place for a long contact stops at so many short ones. */
     private static final int MOST_IN_THE_WAY = 32;
 
-    /** The chance that a request that was removed gets a place cleared in turn, again and again. */
-    private static final double CHAIN = 0.15;
-
     /** The chance that a neighbour of a removed contact is cut to its least length. */
     private static final double SHRINK = 0.5;
-
-    /** The chance that the place is cleared more widely, by up to a block on either side. */
-    private static final double WIDEN = 0.5;
 
     private final Network network;
     private final SlotIndex index;
     private final Agenda agenda;
     private final Score score;
+    private final SlotPicker picker;
     private final UniformRandomProvider random;
     private final Ints inTheWay = new Ints();
     private final Ints removed = new Ints();
@@ -50,11 +44,18 @@ final class Ruin {
     private long move;
     private long work;
 
-    Ruin(Network network, SlotIndex index, Agenda agenda, Score score, UniformRandomProvider random) {
+    Ruin(
+            Network network,
+            SlotIndex index,
+            Agenda agenda,
+            Score score,
+            SlotPicker picker,
+            UniformRandomProvider random) {
         this.network = network;
         this.index = index;
         this.agenda = agenda;
         this.score = score;
+        this.picker = picker;
         this.random = random;
         removedIn = new long[network.size()];
     }
@@ -80,47 +81,37 @@ final class Ruin {
         return done;
     }
 
-    /** Clears a place in a slot, and then perhaps others for the requests that it drove out. */
-    void clearFor(Slot first, SlotPicker picker) {
+    /** Clears a contact's place. If that is an earlier one, it may also clear those of the requests that it drove out. */
+    void clearFor(Booking first) {
         move++;
         removed.clear();
         targets.clear();
         candidates.clear();
-        remove(first.request());
-        clear(first, picker);
-        boolean allBack = first.kept() && random.nextDouble() < ALL_BACK;
-        for (int next = 1;
-                next < removed.size() && removed.size() < (allBack ? MOST_SENT_BACK : MOST_REMOVED);
-                next++) {
-            Slot kept = allBack ? picker.keptSlot(removed.get(next)) : null;
-            if (kept != null) {
-                clear(picker.aimAt(kept), picker);
-            } else if (random.nextDouble() < CHAIN) {
-                clear(picker.slot(removed.get(next)), picker);
-            }
+        remove(first.slot().request());
+        clear(first);
+        boolean allBack = first.slot().kept() && random.nextDouble() < ALL_BACK;
+        for (int next = 1; allBack && next < removed.size() && removed.size() < MOST_SENT_BACK; next++) {
+            picker.earlier(removed.get(next)).ifPresent(this::clear);
         }
     }
 
-    private void clear(Slot slot, SlotPicker picker) {
+    private void clear(Booking place) {
+        Slot slot = place.slot();
+        long start = place.start();
         targets.add(slot.id());
-        long start = picker.start();
-        long length = picker.length();
-        long wider = random.nextDouble() < WIDEN
-                ? (long) (random.nextDouble() * (length + slot.before() + slot.after()))
-                : 0;
         inTheWay.clear();
         for (int track = 0; track < slot.tracks(); track++) {
             Ints sequence = agenda.sequence(slot.resource(track));
-            int at = Math.max(0, agenda.firstFrom(sequence, start - wider) - 1);
-            while (at > 0 && agenda.earliestAfter(sequence.get(at - 1), slot, track) > start - wider) {
+            int at = Math.max(0, agenda.firstFrom(sequence, start) - 1);
+            while (at > 0 && agenda.earliestAfter(sequence.get(at - 1), slot, track) > start) {
                 at--;
             }
             for (; at < sequence.size() && inTheWay.size() < MOST_IN_THE_WAY; at++) {
                 int node = sequence.get(at);
-                if (agenda.latestBefore(node, slot, track) >= start + length + wider) {
+                if (agenda.latestBefore(node, slot, track) >= place.end()) {
                     break;
                 }
-                if (agenda.earliestAfter(node, slot, track) > start - wider) {
+                if (agenda.earliestAfter(node, slot, track) > start) {
                     inTheWay.add(Nodes.request(node));
                 }
             }

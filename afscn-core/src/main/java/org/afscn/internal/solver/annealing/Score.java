@@ -1,9 +1,9 @@
 package org.afscn.internal.solver.annealing;
 
 import java.util.Arrays;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 
 /** What an {@link Agenda} scores on each {@link Level}, kept up to date request by request. */
 final class Score {

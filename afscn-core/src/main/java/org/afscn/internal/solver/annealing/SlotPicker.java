@@ -3,16 +3,18 @@ package org.afscn.internal.solver.annealing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.compiled.Slot;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.PriceMap;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the slots at which moves aim. It favours requests that lack something, and slots that are cheap. */
+/** Draws the contacts at which moves aim. It favours requests that lack something, and places that are cheap. */
 final class SlotPicker {
     /** The draws that look for a bumped request. More would neglect the contacts that could make room. */
     private static final int REQUEST_DRAWS = 2;
@@ -39,8 +41,6 @@ final class SlotPicker {
     private @Nullable PriceMap guide;
     private boolean keeping;
     private long draws;
-    private long start;
-    private long length;
 
     SlotPicker(Goal goal, Agenda agenda, UniformRandomProvider random) {
         this.goal = goal;
@@ -66,13 +66,14 @@ final class SlotPicker {
         keeping = level == Level.CHANGES;
     }
 
-    /** Draws a request, and a slot of it. */
-    Slot slot() {
+    /** Draws a request, and a contact for it. */
+    Booking draw() {
         int request = anyRequest();
         for (int draw = 1; draw < (keeping ? REQUEST_DRAWS_TO_KEEP : REQUEST_DRAWS) && isContent(request); draw++) {
             request = anyRequest();
         }
-        return slot(request);
+        Optional<Booking> back = keeping && random.nextDouble() < BACK ? earlier(request) : Optional.empty();
+        return back.isPresent() ? back.get() : cheap(request);
     }
 
     private int anyRequest() {
@@ -82,63 +83,39 @@ final class SlotPicker {
 
     private boolean isContent(int request) {
         return keeping
-                ? keptSlot(request) == null
+                ? earlier(request).isEmpty()
                         || (agenda.isServed(request)
                                 && agenda.slot(Nodes.first(request)).kept())
                 : agenda.isServed(request);
     }
 
-    /** Draws a few contacts of a request, and returns the slot of the cheapest. */
-    Slot slot(int request) {
-        Slot kept = keeping ? keptSlot(request) : null;
-        if (kept != null && random.nextDouble() < BACK) {
-            return aimAt(kept);
+    /** Draws a few contacts of a request, and returns the cheapest. */
+    private Booking cheap(int request) {
+        Booking best = anyIn(anySlot(request));
+        double least = cost(best);
+        for (int left = random.nextInt(SLOT_DRAWS); left > 0; left--) {
+            Booking other = anyIn(anySlot(request));
+            double cost = cost(other);
+            best = cost < least ? other : best;
+            least = Math.min(least, cost);
         }
-        Slot best = null;
-        double least = Double.POSITIVE_INFINITY;
-        long bestStart = 0;
-        long bestLength = 0;
-        for (int left = 1 + random.nextInt(SLOT_DRAWS); best == null || left > 0; left--) {
-            Slot slot = aimAt(anySlot(request));
-            double cost = cost(slot);
-            if (best == null || cost < least) {
-                best = slot;
-                least = cost;
-                bestStart = start;
-                bestLength = length;
-            }
-        }
-        start = bestStart;
-        length = bestLength;
         return best;
     }
 
-    /** Draws a contact in a slot, at either edge of it for a third of the time. */
-    Slot aimAt(Slot slot) {
-        length = random.nextBoolean() ? slot.shortest() : slot.longest();
-        long slack = slot.to() - slot.from() - length;
-        start = slot.from() + (long) (slack * Math.max(0, Math.min(1, 1.5 * random.nextDouble() - 0.25)));
-        return slot;
+    private Booking anyIn(Slot slot) {
+        long length = random.nextBoolean() ? slot.shortest() : slot.longest();
+        long start = slot.from() + (long) ((slot.to() - slot.from() - length) * random.nextDouble());
+        return new Booking(slot, start, start + length);
     }
 
-    /** Returns the start of the contact that was drawn last. */
-    long start() {
-        return start;
-    }
-
-    /** Returns its length. */
-    long length() {
-        return length;
-    }
-
-    @Nullable
-    Slot keptSlot(int request) {
+    /** Returns one of the contacts that a request had in the earlier schedule, and may keep. */
+    Optional<Booking> earlier(int request) {
         Slot[] pieces = network.pieces(request);
-        if (pieces.length > 1 && pieces[1].kept()) {
-            return pieces[random.nextInt(2)];
-        }
         Slot[] singles = network.singles(request);
-        return singles.length > 0 && singles[0].kept() ? singles[0] : null;
+        if (pieces.length > 1 && pieces[1].kept()) {
+            return Optional.of(anyIn(pieces[random.nextInt(2)]));
+        }
+        return singles.length > 0 && singles[0].kept() ? Optional.of(anyIn(singles[0])) : Optional.empty();
     }
 
     private Slot anySlot(int request) {
@@ -147,13 +124,14 @@ final class SlotPicker {
         return drawn < singles.length ? singles[drawn] : network.pieces(request)[drawn - singles.length];
     }
 
-    /** Returns what the request would pay and lose with the contact that was drawn last, or with two such pieces. */
-    private double cost(Slot slot) {
+    /** Returns what the request would pay and lose with a contact, or with two such pieces. */
+    private double cost(Booking contact) {
+        Slot slot = contact.slot();
         PriceMap prices = requireNonNull(guide);
         int pieces = slot.piece() ? 2 : 1;
-        return pieces * prices.price(slot, start, start + length)
+        return pieces * prices.price(slot, contact.start(), contact.end())
                 + (goal.countsTime(Level.VALUE)
-                        ? prices.worth(slot.request()) * goal.unserved(slot.request(), pieces * length)
+                        ? prices.worth(slot.request()) * goal.unserved(slot.request(), pieces * contact.length())
                         : 0);
     }
 }

@@ -1,6 +1,6 @@
 package org.afscn.internal.solver.branching;
 
-import org.afscn.internal.solver.shared.Level;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.solver.shared.Phase;
 import org.afscn.internal.solver.shared.Search;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class Branching implements Phase {
 
     private static final long TIE_WORK_PER_REQUEST = 100_000;
 
-    /** The work in which homing prices settle most pass lists, for each pass. */
+    /** The work in which the prices of joins settle most pass lists, for each pass. */
     private static final long DELAY_PER_PASS = 1000;
 
     /** The work in which negotiations settle most plain days, for each pair of requests in a crowd of up to so many. */

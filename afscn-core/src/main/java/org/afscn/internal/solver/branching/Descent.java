@@ -3,11 +3,11 @@ package org.afscn.internal.solver.branching;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.afscn.internal.compiled.Level;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.judges.proof.Certificate;
 import org.afscn.internal.judges.proof.Certificate.Node;
 import org.afscn.internal.judges.proof.Prices;
-import org.afscn.internal.solver.shared.Level;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.internal.solver.shared.Search;
 import org.afscn.problem.Period;
 
@@ -98,12 +98,12 @@ final class Descent {
     /** Closes the node if its prices, or its domains alone, leave nothing to gain. */
     private boolean tryToClose() {
         if (relaxation.bound() >= search.cutoff()) {
-            close(relaxation.duals(), relaxation.bound(), search.cutoff());
+            close(relaxation.duals(), relaxation.bound());
             return true;
         }
         double enough = search.enough() * (1 - Plan.NOISE);
         if (ofValue && relaxation.leastSquares() >= enough) {
-            close(Duals.free(search), relaxation.leastSquares(), enough);
+            close(Duals.free(search), relaxation.leastSquares());
             return true;
         }
         return false;
@@ -124,15 +124,15 @@ final class Descent {
         } else if (solved) {
             // Only rounding errors can be left. The tree goes on, but proves less than the best schedule.
             everyLeafCloses = false;
-            close(relaxation.duals(), relaxation.bound(), Double.POSITIVE_INFINITY);
+            close(relaxation.duals(), relaxation.bound());
         }
     }
 
-    private void close(Duals duals, double bound, double cutoff) {
+    private void close(Duals duals, double bound) {
         Prices prices = Double.isFinite(bound) ? prices(duals) : Prices.NONE;
         runs += 1 + prices.rows().stream().mapToInt(row -> row.runs().size()).sum();
         lastBound = Double.NEGATIVE_INFINITY;
-        Optional<Tree.Closed> root = tree.close(tree.leaf(prices, duals, bound, cutoff));
+        Optional<Tree.Closed> root = tree.close(new Tree.Closed(Node.leaf(prices), bound));
         ended = root.isPresent() || runs > MOST_RUNS;
         root.ifPresent(this::finish);
     }

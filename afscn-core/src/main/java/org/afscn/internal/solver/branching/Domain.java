@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Slot;
 import org.afscn.internal.judges.proof.Question;
-import org.afscn.internal.solver.shared.Goal;
 import org.afscn.internal.solver.shared.Grain;
-import org.afscn.internal.solver.shared.Level;
 
 /** What the forks so far leave to a request: being bumped, a single contact, or a first and a second piece. */
 record Domain(boolean mayBeBumped, List<Range> whole, List<Range> first, List<Range> second) {

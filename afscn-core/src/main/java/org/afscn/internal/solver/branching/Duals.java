@@ -1,10 +1,10 @@
 package org.afscn.internal.solver.branching;
 
 import java.util.Arrays;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.compiled.Slot;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.PriceList;
 import org.afscn.internal.solver.shared.Search;
 

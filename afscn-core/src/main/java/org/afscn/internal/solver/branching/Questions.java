@@ -14,10 +14,6 @@ import org.afscn.internal.solver.shared.Search;
 
 /** Chooses what to fork on: a question that some of a request's ways in the relaxation's solution answer with yes, and some with no. */
 final class Questions {
-    // What a question of each kind is worth, beside one on whether a request is bumped.
-    private static final double SPLITTING = 0.3;
-    private static final double TIMING = 0.7;
-    private static final double ANTENNA = 0.3;
 
     /** What a request counts for that pays nothing. A fork on it seldom raises the bound. */
     private static final double FREE = 0.2;
@@ -48,7 +44,7 @@ final class Questions {
             List<Column> used = relaxation.used(request);
             weight = FREE + relaxation.payment(request);
             double served = used.stream().mapToDouble(Column::value).sum();
-            if (relaxation.domains()[request].mayBeBumped()) {
+            if (relaxation.domain(request).mayBeBumped()) {
                 consider(Role.BUMPED, Test.EXISTS, 0, "", 1 - served, 1);
             }
             if (used.size() > 1) {
@@ -63,7 +59,7 @@ final class Questions {
                             0,
                             "",
                             singles.stream().mapToDouble(Column::value).sum(),
-                            SPLITTING);
+                            1);
                 }
                 considerPlaces(Role.WHOLE, singles, 0);
                 considerPlaces(Role.FIRST, pairs, 0);
@@ -103,7 +99,7 @@ final class Questions {
             double all = columns.stream().mapToDouble(Column::value).sum();
             byAntenna.forEach((antenna, share) -> {
                 if (share < all - Relaxation.NEGLIGIBLE) {
-                    consider(role, Test.ON, 0, antenna, share, ANTENNA);
+                    consider(role, Test.ON, 0, antenna, share, 1);
                 }
             });
         }
@@ -128,8 +124,7 @@ final class Questions {
                     .mapToDouble(Column::value)
                     .sum();
             Booking one = columns.get(0).way.get(piece);
-            consider(
-                    role, test, limit, "", yes, TIMING * Math.min(1, (last - first) / (1.0 + one.to(0) - one.from(0))));
+            consider(role, test, limit, "", yes, Math.min(1, (last - first) / (1.0 + one.to(0) - one.from(0))));
         }
     }
 
@@ -158,7 +153,7 @@ final class Questions {
     Optional<Candidate> fixingLoss() {
         for (request = 0; request < search.network().size(); request++) {
             List<Column> used = relaxation.used(request);
-            Domain domain = relaxation.domains()[request];
+            Domain domain = relaxation.domain(request);
             long served = used.isEmpty() ? 0 : used.get(0).length();
             long most = domain.mostServed(
                     search.network().request(request).asked(), search.network().leastOfPair(request));

@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.compiled.Resource;
 import org.afscn.internal.solver.shared.Effort;
-import org.afscn.internal.solver.shared.Goal;
 import org.afscn.internal.solver.shared.Grain;
-import org.afscn.internal.solver.shared.Level;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.internal.solver.shared.PriceList;
 import org.afscn.internal.solver.shared.Search;
 import org.afscn.internal.support.Nanos;
@@ -115,10 +115,7 @@ final class Relaxation {
         Column column = choices[request].add(way, network.request(request).asked(), network.leastOfPair(request));
         column.variable.cost = disturbance * search.shared().random().nextDouble();
         for (Level level : costs.levels()) {
-            double amount = goal.served(level, request, column.length()) - goal.bumped(level, request);
-            for (Booking booking : way) {
-                amount += goal.extra(level, booking.slot());
-            }
+            double amount = goal.cost(level, request, way) - goal.bumped(level, request);
             if (level == Level.VALUE && goal.balances()) {
                 shares.charge(column.variable, network.satellite(request), amount);
             } else {
@@ -147,7 +144,7 @@ final class Relaxation {
         choices[request].restrict(domain);
         if (goal.balances()) {
             int satellite = network.satellite(request);
-            shares.restrict(satellite, unserved(satellite, domains)::nearest);
+            shares.restrict(satellite, unserved(satellite)::nearest);
         }
     }
 
@@ -166,7 +163,7 @@ final class Relaxation {
         takeDuals();
         priceWays();
         for (int satellite = 0; satellite < shares.count(); satellite++) {
-            double share = duals.share(satellite, unserved(satellite, domains));
+            double share = duals.share(satellite, unserved(satellite));
             bound += duals.ofShare(satellite, share);
             double saving = shares.saving(satellite, share, duals);
             if (saving > tolerance() && shares.add(satellite, share)) {
@@ -262,27 +259,16 @@ final class Relaxation {
         }
     }
 
-    /** Returns the sum of the terms of a bound that depend on a request's domain, were that another. */
-    double terms(Duals at, int request, Domain[] assumed) {
-        double terms = at.payment(
-                request, assumed[request], at.served(request, assumed[request]).cost());
-        if (goal.balances()) {
-            int satellite = network.satellite(request);
-            terms += at.ofShare(satellite, at.share(satellite, unserved(satellite, assumed)));
-        }
-        return terms;
-    }
-
     /** While ties are broken below a value of 0, no satellite may lose more than it must. */
-    private Unserved unserved(int satellite, Domain[] assumed) {
-        Unserved unserved = Unserved.of(network, shares.requests(satellite), assumed);
+    private Unserved unserved(int satellite) {
+        Unserved unserved = Unserved.of(network, shares.requests(satellite), domains);
         return search.best().score(Level.VALUE) == 0 ? new Unserved(unserved.least(), 0) : unserved;
     }
 
     /** Returns the sum of the squares of the shares that the domains alone imply. */
     double leastSquares() {
         return IntStream.range(0, shares.count())
-                .mapToDouble(satellite -> Math.pow(unserved(satellite, domains).least(), 2))
+                .mapToDouble(satellite -> Math.pow(unserved(satellite).least(), 2))
                 .sum();
     }
 
@@ -299,9 +285,8 @@ final class Relaxation {
         return payments[request] / costs.unit();
     }
 
-    /** Returns the domains by request. The array must not be changed. */
-    Domain[] domains() {
-        return domains;
+    Domain domain(int request) {
+        return domains[request];
     }
 
     List<Column> used(int request) {

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.compiled.Slot;
 import org.afscn.internal.solver.shared.FirstFit;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.internal.solver.shared.Search;
 
 /**
@@ -43,7 +43,7 @@ final class Rounding {
         List<Wish> wishes = new ArrayList<>();
         for (int request = 0; request < search.network().size(); request++) {
             List<Column> used = relaxation.used(request);
-            double priority = relaxation.domains()[request].mayBeBumped() ? 0 : 1;
+            double priority = relaxation.domain(request).mayBeBumped() ? 0 : 1;
             for (List<Column> alike : used.stream()
                     .collect(Collectors.groupingBy(Rounding::slots, LinkedHashMap::new, Collectors.toList()))
                     .values()) {

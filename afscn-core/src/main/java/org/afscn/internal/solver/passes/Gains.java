@@ -3,9 +3,9 @@ package org.afscn.internal.solver.passes;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.PriceList;
 import org.afscn.internal.support.Nanos;
 

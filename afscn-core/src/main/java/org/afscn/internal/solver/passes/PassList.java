@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.compiled.Slot;
 import org.afscn.internal.solver.shared.Effort;
-import org.afscn.internal.solver.shared.Goal;
 import org.afscn.internal.solver.shared.Grain;
-import org.afscn.internal.solver.shared.Level;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.problem.Period;
 
 /** A goal whose slots are all fixed passes, numbered for the {@link Antennas}. */

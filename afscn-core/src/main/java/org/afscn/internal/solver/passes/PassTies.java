@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Slot;
 import org.afscn.internal.solver.shared.Grain;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.Phase;
 import org.afscn.internal.solver.shared.Search;
 

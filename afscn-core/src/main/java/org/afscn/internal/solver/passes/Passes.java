@@ -1,21 +1,20 @@
 package org.afscn.internal.solver.passes;
 
 import java.util.Arrays;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.judges.proof.Certificate.Node;
-import org.afscn.internal.solver.shared.Goal;
 import org.afscn.internal.solver.shared.Grain;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.Phase;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.internal.solver.shared.PriceList;
 import org.afscn.internal.solver.shared.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The phase for the value of a part whose slots are all fixed passes. Each antenna takes its best passes as if it were alone, and
- * every such round gives a bound. If the first breaks no join, the part is solved, ties included. Otherwise the joins get prices:
- * first by {@link Homing}, which settles most pass lists, and then by a running average of the antennas' choices. Between those
- * rounds, {@link Bargaining} makes schedules.
+ * every such round gives a bound. If the first breaks no join, the part is solved, ties included. Otherwise the joins get prices, which follow a
+ * running average of the antennas' choices. Between those rounds, {@link Bargaining} makes schedules.
  */
 public final class Passes implements Phase {
     /** The first step of an averaged price, as a share of what a request is worth, and the rounds in which it halves. */
@@ -31,11 +30,6 @@ public final class Passes implements Phase {
 
     /** The bound gets as many rounds as a bargain has sweeps, up to this many, after which it gains little. */
     private static final int MOST_ROUNDS = 1000;
-
-    /** Homing is not tried where more joins than this are broken for each chosen pass, beyond a few. */
-    private static final double MOST_BROKEN = 0.25;
-
-    private static final int FEW = 4;
 
     private final Search search;
     private @Nullable Rounds rounds;
@@ -62,12 +56,12 @@ public final class Passes implements Phase {
         private final Antennas antennas = list.antennas();
         private final Gains gains = new Gains(goal, antennas.chains, grain.score());
         private final double unit = antennas.counts.length == 0 ? 0 : goal.typical(Level.VALUE) * gains.scale();
-        private long[] prices = gains.firstPrices(antennas.joins);
+        private final long[] prices = gains.firstPrices(antennas.joins);
         private final double[] averageExcess = new double[prices.length];
-        private final Homing homing = new Homing(prices.length, unit);
+
         private @Nullable Bargaining bargaining;
         private double highest = Double.NEGATIVE_INFINITY;
-        private int homed;
+
         private int averaged;
         private long nextBargain;
         private long sweeps = 2;
@@ -80,17 +74,14 @@ public final class Passes implements Phase {
                 }
             } else {
                 bound();
-                if (homed < Homing.ROUNDS) {
-                    home();
-                } else {
-                    average();
-                }
+                settleIfProven();
+                average();
             }
             search.effort().charge(antennas.steps);
         }
 
         private void bound() {
-            double bound = gains.value(antennas.choose(gains.all(), prices, homed == 0));
+            double bound = gains.value(antennas.choose(gains.all(), prices, averaged == 0));
             if (bound > highest) {
                 highest = bound;
                 long[] kept = prices.clone();
@@ -99,24 +90,20 @@ public final class Passes implements Phase {
             }
         }
 
-        private void home() {
-            long[] kept = prices.clone();
-            if (!homing.move(prices, antennas.counts)) {
-                Plan plan = list.plan(antennas.chosen);
-                if (plan.score(Level.REQUIRED) == 0) {
-                    search.settle(
-                            plan,
-                            homed == 0
-                                    && gains.areExact()
-                                    && Arrays.stream(kept).allMatch(price -> price == 0),
-                            () -> proof(kept));
+        /** If no join is taken twice, and each that has a price is taken, the choice is valid and meets its own bound. */
+        private void settleIfProven() {
+            for (int join = 0; join < prices.length; join++) {
+                if (antennas.counts[join] > 1 || (antennas.counts[join] == 0 && prices[join] > 0)) {
+                    return;
                 }
             }
-            homed = Arrays.stream(antennas.counts).filter(count -> count > 1).count()
-                            > FEW + MOST_BROKEN * antennas.chosen.size()
-                    ? Homing.ROUNDS
-                    : homed + 1;
-            prices = homed < Homing.ROUNDS ? prices : gains.firstPrices(antennas.joins);
+            long[] kept = prices.clone();
+            Plan plan = list.plan(antennas.chosen);
+            if (plan.score(Level.REQUIRED) == 0) {
+                boolean withTies =
+                        averaged == 0 && gains.areExact() && Arrays.stream(kept).allMatch(price -> price == 0);
+                search.settle(plan, withTies, () -> proof(kept));
+            }
         }
 
         private void average() {

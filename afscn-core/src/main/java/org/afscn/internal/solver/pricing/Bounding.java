@@ -1,6 +1,6 @@
 package org.afscn.internal.solver.pricing;
 
-import org.afscn.internal.solver.shared.Level;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.solver.shared.Phase;
 import org.afscn.internal.solver.shared.Search;
 import org.jspecify.annotations.Nullable;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
-import org.afscn.internal.solver.shared.Plan;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
+import org.afscn.internal.compiled.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule in the making: at most one contact for each request of a grid. Blocks may overlap under any objective. */

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.compiled.Resource;
 import org.afscn.internal.compiled.Slot;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.Search;
 import org.afscn.internal.support.Nanos;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class Grid {
         goal = search.goal();
         network = search.network();
         pools = new Pools(network);
-        long wanted = search.shared().gridSeconds() * Nanos.SECOND;
+        long wanted = search.shared().controls().gridSeconds() * Nanos.SECOND;
         long step = wanted > 0 && search.grain().step() % wanted == 0
                 ? wanted
                 : search.grain().step();

@@ -5,8 +5,8 @@ import static org.afscn.internal.solver.pricing.Pricing.SCALE;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.solver.shared.Effort;
-import org.afscn.internal.solver.shared.Plan;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -19,7 +19,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 final class Negotiation {
     private final Grid grid;
     private final Draft draft;
-    private final Pace pace;
+
     private final UniformRandomProvider random;
     private final RigidOption.Bid bid = new RigidOption.Bid();
     private final int[] order;
@@ -38,7 +38,7 @@ final class Negotiation {
         grid = pricing.grid();
         this.random = random;
         draft = new Draft(grid);
-        pace = Pace.of(grid.goal());
+
         order = IntStream.range(0, grid.requests()).toArray();
         worths = IntStream.of(order).mapToDouble(pricing::worth).toArray();
         bumpCosts = IntStream.of(order)
@@ -59,8 +59,7 @@ final class Negotiation {
     }
 
     /**
-     * Makes a first draft: the requests that cost most to bump choose first, and among equals those with
-     * the fewest contacts.  */
+     * Makes a first draft: the requests that cost most to bump choose first, and among equals those with the fewest contacts. */
     void placeGreedily(Effort effort) {
         long[] choices = IntStream.of(order)
                 .mapToLong(request -> Stream.of(grid.rigidOptions(request))
@@ -82,7 +81,7 @@ final class Negotiation {
         pricing.best().copyTo(prices);
     }
 
-    /** Gives every request a turn under this penalty, then raises the overfull cells' prices and cuts the idle ones'. */
+    /** Gives every request a turn under a penalty, by which the overfull cells' prices then rise and the idle ones' fall. */
     void sweep(int penalty, Effort effort) {
         this.penalty = penalty;
         updateCosts(0, prices.length);
@@ -94,10 +93,9 @@ final class Negotiation {
             effort.charge(takeTurn(request));
         }
         int[] excess = draft.excess();
-        int rise = (int) (pace.rise() * penalty);
-        int fall = (int) (pace.fall() * penalty);
+
         for (int cell = 0; cell < prices.length; cell++) {
-            prices[cell] = clamp(prices[cell] + ifNegative(-excess[cell], rise) - ifNegative(excess[cell], fall));
+            prices[cell] = clamp(prices[cell] + ifNegative(-excess[cell], penalty) - ifNegative(excess[cell], penalty));
         }
         effort.charge(prices.length);
     }

@@ -7,10 +7,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.afscn.internal.compiled.Level;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.solver.shared.Effort;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.Phase;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.internal.solver.shared.Search;
 import org.afscn.internal.solver.shared.Workers;
 import org.afscn.internal.support.Seeds;
@@ -25,6 +25,10 @@ public final class Negotiations implements Phase {
     // The first penalty of a round, as a share of the price unit, and the factor by which it varies up or down.
     private static final double FIRST_PENALTY = 0.004;
     private static final double FIRST_PENALTY_SPREAD = 3;
+
+    // The last penalty. Where nothing may overlap it is higher, because one full cell then costs a whole request.
+    private static final double LAST_PENALTY = 0.7;
+    private static final double LAST_PENALTY_OF_OVERLAPS = 0.2;
 
     // Short rounds double, to be good early. Long ones grow slowly, because the one that the budget cuts off is lost.
     private static final long FIRST_SWEEPS = 8;
@@ -131,7 +135,8 @@ public final class Negotiations implements Phase {
         negotiation.restartFrom(pricing);
         double penalty = FIRST_PENALTY
                 * StrictMath.pow(FIRST_PENALTY_SPREAD, 2 * negotiation.random().nextDouble() - 1);
-        double growth = StrictMath.pow(Pace.of(search.goal()).lastPenalty() / penalty, 1.0 / sweeps);
+        double growth = StrictMath.pow(
+                (search.goal().doubleBooks() ? LAST_PENALTY_OF_OVERLAPS : LAST_PENALTY) / penalty, 1.0 / sweeps);
         double least = Double.POSITIVE_INFINITY;
         for (long sweep = 0; sweep < sweeps + CLOSING_SWEEPS && effort.remains() && !ended.getAsBoolean(); sweep++) {
             negotiation.sweep(sweep < sweeps ? (int) (penalty * pricing.unit()) : Pricing.SCALE, effort);

@@ -2,11 +2,11 @@ package org.afscn.internal.solver.pricing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.judges.proof.Certificate.Node;
 import org.afscn.internal.solver.shared.Effort;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
-import org.afscn.internal.solver.shared.Plan;
 import org.afscn.internal.solver.shared.Search;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package org.afscn.internal.solver.pricing;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
-import org.afscn.internal.solver.shared.Goal;
-import org.afscn.internal.solver.shared.Level;
 
 /**
  * What bumping each request costs, in the units of prices, and what a sum of such costs says about the objective. Where

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Goal;
 import org.afscn.internal.compiled.Lanes;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
-import org.afscn.internal.compiled.Piece;
 import org.afscn.internal.compiled.Placer;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.compiled.Slot;
 import org.afscn.internal.support.Nanos;
 
@@ -82,40 +83,32 @@ public final class FirstFit {
                 bookings.addAll(wish);
             }
         }
-        Placer placer = new Placer(network, lanes, goal.doubleBooks());
-        Piece[] pieces = {new Piece(), new Piece()};
+        Placer placer = new Placer(goal, lanes);
         boolean overdue = false;
         for (int turn = 0; turn < order.length; turn++) {
             int request = order[turn];
             overdue |= turn % REQUESTS_PER_LOOK == REQUESTS_PER_LOOK - 1 && effort.isOverdue();
-            if (placed[request]) {
-                continue;
-            }
-            if (overdue && !network.request(request).required()) {
-                hurry(request).ifPresent(bookings::add);
-            } else {
-                placer.place(request, pieces[0], pieces[1]);
-                for (Piece piece : pieces) {
-                    if (piece.exists()) {
-                        bookings.add(piece.booking());
-                    }
-                }
+            if (!placed[request]) {
+                List<Booking> found =
+                        overdue && !network.request(request).required() ? hurry(request) : placer.find(request);
+                found.forEach(lanes::occupy);
+                bookings.addAll(found);
             }
         }
         effort.owe((long) STEPS_PER_SLOT * (network.slots().size() + network.size()));
         return goal.plan(bookings);
     }
 
-    /** Places a request without a search: after all others if it fits there, and else anywhere if blocks may overlap. */
-    private Optional<Booking> hurry(int request) {
+    /** Finds a place without a search: after all others if the request fits there, and else anywhere if blocks may overlap. */
+    private List<Booking> hurry(int request) {
         Slot[] slots = network.singles(request);
-        Optional<Booking> found =
-                Stream.of(slots).flatMap(slot -> lanes.last(slot).stream()).findFirst();
-        if (found.isEmpty() && goal.mustBePlaced(request)) {
-            found = Optional.of(new Booking(slots[0], slots[0].from(), slots[0].from() + slots[0].shortest()));
-        }
-        found.ifPresent(lanes::occupy);
-        return found;
+        List<Booking> last = Stream.of(slots)
+                .flatMap(slot -> lanes.last(slot).stream())
+                .limit(1)
+                .toList();
+        return last.isEmpty() && goal.mustBePlaced(request)
+                ? List.of(new Booking(slots[0], slots[0].from(), slots[0].from() + slots[0].shortest()))
+                : last;
     }
 
     private boolean occupy(List<Booking> wish) {

@@ -2,6 +2,8 @@ package org.afscn.internal.solver.shared;
 
 import java.math.BigDecimal;
 import java.util.function.Function;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.compiled.Slot;
 import org.afscn.internal.support.Nanos;

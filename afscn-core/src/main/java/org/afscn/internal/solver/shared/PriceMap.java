@@ -2,6 +2,7 @@ package org.afscn.internal.solver.shared;
 
 import java.util.Arrays;
 import java.util.List;
+import org.afscn.internal.compiled.Goal;
 import org.afscn.internal.compiled.Slot;
 
 /**

@@ -1,7 +1,10 @@
 package org.afscn.internal.solver.shared;
 
 import java.util.function.Supplier;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
+import org.afscn.internal.compiled.Plan;
 import org.afscn.internal.judges.proof.Certificate.Node;
 import org.afscn.internal.judges.proof.Prices;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -24,19 +27,9 @@ public final class Search {
     /** Where squares have no useful grain, prices prove a schedule worse only if their bound is higher by this share. */
     private static final double CLEARLY = 1e-9;
 
-    /**
-     * What all parts share.
-     *
-     * @param gridSeconds the spacing of the cells that have prices, or 0 to have it chosen
-     * @param gap the share of the value by which the bound may fall short of it
-     */
+    /** What all parts share. */
     public record Shared(
-            Effort effort,
-            Workers workers,
-            UniformRandomProvider random,
-            int gridSeconds,
-            double gap,
-            Listener listener) {}
+            Controls controls, Effort effort, Workers workers, UniformRandomProvider random, Listener listener) {}
 
     /** Is told of a part's value and bound, and of those that it reported last. */
     @FunctionalInterface
@@ -110,7 +103,7 @@ public final class Search {
     /** Returns the score that, as an exact bound, would end this level. */
     public double enough() {
         double score = best.score(level);
-        double gap = level == Level.VALUE ? Math.max(shared.gap, grain().sharesVary() ? FAIR_GAP : 0) : 0;
+        double gap = level == Level.VALUE ? Math.max(shared.controls.gap(), grain().sharesVary() ? FAIR_GAP : 0) : 0;
         return score * (goal.balances() ? (1 - gap) * (1 - gap) : 1 - gap);
     }
 

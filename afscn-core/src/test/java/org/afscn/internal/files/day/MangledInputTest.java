@@ -23,6 +23,7 @@ import org.afscn.internal.files.Samples;
 import org.afscn.internal.files.schedule.ScheduleCsv;
 import org.afscn.internal.support.Seeds;
 import org.afscn.library.Input;
+import org.afscn.library.Scheduler;
 import org.afscn.problem.Problem;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -60,7 +61,7 @@ class MangledInputTest {
 
     @Property(seed = "1", tries = 500)
     void days(@ForAll long seed, @ForAll boolean stamps) {
-        mangle(stamps ? STAMPS : MINUTES, "day.csv", seed, DayFiles::read);
+        mangle(stamps ? STAMPS : MINUTES, "day.csv", seed, Scheduler::read);
     }
 
     @Tag("slow")
@@ -81,7 +82,7 @@ class MangledInputTest {
     void afitFiles(@ForAll long seed) throws IOException {
         String text = "   1 EAST-A   10   25   15 20 1.5\n   2 WEST-A 1030 1042   12 20 2.5\n";
         Files.writeString(folder.resolve("requp1.dat"), text);
-        mangle(text, "reqlf1.dat", seed, DayFiles::read);
+        mangle(text, "reqlf1.dat", seed, Scheduler::read);
     }
 
     @Property(seed = "3", tries = 150)

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.afscn.internal.files.day.DayFiles;
+import org.afscn.library.Scheduler;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
 import org.afscn.model.Request;
@@ -41,8 +41,8 @@ class AfitPairTest {
 
     @Test
     void eitherFileGivesTheDayWithoutObsoleteAntennas() throws IOException {
-        assertThat(DayFiles.read(pair(LOW)).requests()).isEqualTo(REQUESTS);
-        assertThat(DayFiles.read(folder.resolve("REQUP1.DAT")).requests()).isEqualTo(REQUESTS);
+        assertThat(Scheduler.read(pair(LOW)).requests()).isEqualTo(REQUESTS);
+        assertThat(Scheduler.read(folder.resolve("REQUP1.DAT")).requests()).isEqualTo(REQUESTS);
     }
 
     static Stream<String> spellings() {
@@ -57,7 +57,7 @@ class AfitPairTest {
     @ParameterizedTest
     @MethodSource("spellings")
     void aResavedFileGivesTheSameDay(String low) throws IOException {
-        assertThat(DayFiles.read(pair(low)).requests()).isEqualTo(REQUESTS);
+        assertThat(Scheduler.read(pair(low)).requests()).isEqualTo(REQUESTS);
     }
 
     @ParameterizedTest
@@ -68,7 +68,7 @@ class AfitPairTest {
         "Title, there are no requests"
     })
     void aDamagedFileIsNotTakenForATitle(String low, String cause) {
-        assertThatThrownBy(() -> DayFiles.read(pair(low)))
+        assertThatThrownBy(() -> Scheduler.read(pair(low)))
                 .hasMessageContaining("reqlf1.dat")
                 .hasMessageContaining(cause);
     }
@@ -77,6 +77,6 @@ class AfitPairTest {
     void aMissingHalfIsNamed() throws IOException {
         Path low = Files.writeString(folder.resolve("reqlf2.dat"), LOW);
 
-        assertThatThrownBy(() -> DayFiles.read(low)).hasMessageContaining("requp2.dat is not beside this one");
+        assertThatThrownBy(() -> Scheduler.read(low)).hasMessageContaining("requp2.dat is not beside this one");
     }
 }

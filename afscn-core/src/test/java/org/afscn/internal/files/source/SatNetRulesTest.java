@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.afscn.internal.judges.validation.Openings;
 import org.afscn.library.Input;
 import org.afscn.library.Reading;
 import org.afscn.library.SolveJob;
@@ -45,7 +46,7 @@ class SatNetRulesTest {
 
     private static boolean fits(Input input) throws IOException {
         Problem problem = input.read().problem();
-        return !problem.usableWindows(problem.requests().get(0)).isEmpty();
+        return new Openings(problem).exist(problem.requests().get(0));
     }
 
     @ParameterizedTest

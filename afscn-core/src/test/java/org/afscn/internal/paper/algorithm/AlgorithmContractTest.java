@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.afscn.internal.paper.builder.AwkwardDays;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
+import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.internal.paper.run.Algorithms;
 import org.afscn.internal.paper.run.Outcome;
+import org.afscn.internal.paper.run.Runs;
 import org.afscn.internal.paper.run.Searcher;
-import org.afscn.internal.support.Seeds;
 import org.afscn.library.Scheduler;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
-import org.afscn.search.Budget;
-import org.afscn.search.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -25,21 +25,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What every algorithm on the class path must do. */
 class AlgorithmContractTest {
     private static final Algorithms ALGORITHMS = Algorithms.builtIn();
-    private static final Day DAY = DayGenerator.generate(200, 7);
+    private static final Day DAY = DayGenerator.generate(Recipe.of(200, 7));
 
     static Stream<Arguments> searches() {
         Stream<Searcher> variants = Stream.of(
-                search("swo", Map.of("move", "one")),
-                search("swo", Map.of("move", "worst", "count", "3", "start", "random")),
-                search("alls", Map.of("trend", "growing")),
-                search("genitor", Map.of("positions", "2", "population", "5", "bias", "1")));
-        return Stream.concat(ALGORITHMS.names().stream().map(name -> search(name, Map.of())), variants)
+                Runs.searcher("swo", Map.of("move", "one")),
+                Runs.searcher("swo", Map.of("move", "worst", "count", "3", "start", "random")),
+                Runs.searcher("alls", Map.of("trend", "growing")),
+                Runs.searcher("genitor", Map.of("positions", "2", "population", "5", "bias", "1")));
+        return Stream.concat(ALGORITHMS.names().stream().map(name -> Runs.searcher(name, Map.of())), variants)
                 .flatMap(search -> Stream.of(Objective.values())
                         .map(objective -> Arguments.of(search.algorithm().name(), search, objective)));
-    }
-
-    private static Searcher search(String name, Map<String, String> settings) {
-        return Searcher.of(ALGORITHMS.get(name), new Settings(settings));
     }
 
     @ParameterizedTest(name = "{0}, {2}")
@@ -48,26 +44,30 @@ class AlgorithmContractTest {
         for (int seed = 1; seed <= 40; seed++) {
             Day day = seed == 1 ? new Day(List.of()) : AwkwardDays.of(seed);
             long budget = seed % 2 == 0 ? 1 : 7L * seed;
-            Outcome outcome = search.run(day, objective, Seeds.generator(seed), Budget.ofEvaluations(budget));
+            Outcome outcome = Runs.of(search, day, objective, seed, budget);
 
             assertThat(outcome.evaluations()).as(name).isBetween(1L, budget);
-            assertThat(Scheduler.value(day, objective, outcome.schedule())).isEqualTo(outcome.value());
+            assertThat(Scheduler.value(day, objective, MinuteView.of(day).inSteps(outcome.schedule())))
+                    .isEqualTo(outcome.improvements()
+                            .get(outcome.improvements().size() - 1)
+                            .value());
         }
     }
 
     @ParameterizedTest(name = "{0}, {2}")
     @MethodSource("searches")
-    void repeatsItselfWithIncrementalEvaluationOnOrOff(String name, Searcher search, Objective objective) {
-        Searcher rebuilding = new Searcher(search.algorithm(), search.settings(), search.builder(), false);
-
-        assertThat(run(rebuilding, objective)).as(name).isEqualTo(run(search, objective));
+    void repeatsItself(String name, Searcher search, Objective objective) {
+        assertThat(course(Runs.of(search, DAY, objective, 3, 300)))
+                .as(name)
+                .isEqualTo(course(Runs.of(search, DAY, objective, 3, 300)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"genitor", "rls", "swo", "hbss", "alls"})
     void beatsRandomSampling(String name) {
-        assertThat(run(search(name, Map.of()), Objective.OVERLAPS).value())
-                .isLessThan(run(search("random", Map.of()), Objective.OVERLAPS).value());
+        assertThat(run(Runs.searcher(name, Map.of()), Objective.OVERLAPS).value())
+                .isLessThan(run(Runs.searcher("random", Map.of()), Objective.OVERLAPS)
+                        .value());
     }
 
     @Test
@@ -81,11 +81,15 @@ class AlgorithmContractTest {
                 .isNotEqualTo(swo("rank", Objective.CONFLICTS));
     }
 
-    private static Outcome swo(String spread, Objective objective) {
-        return run(search("swo", Map.of("spread", spread, "start", "random")), objective);
+    private static List<Object> swo(String spread, Objective objective) {
+        return course(run(Runs.searcher("swo", Map.of("spread", spread, "start", "random")), objective));
+    }
+
+    private static List<Object> course(Outcome outcome) {
+        return List.of(outcome.schedule().contacts(), outcome.permutation(), outcome.improvements());
     }
 
     private static Outcome run(Searcher search, Objective objective) {
-        return search.run(DAY, objective, Seeds.generator(3), Budget.ofEvaluations(2000));
+        return Runs.of(search, DAY, objective, 3, 2000);
     }
 }

@@ -9,15 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.afscn.internal.paper.run.Searcher;
+import org.afscn.internal.paper.run.Runs;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
 import org.afscn.model.Request;
-import org.afscn.search.Budget;
-import org.afscn.search.Settings;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 
@@ -80,8 +78,8 @@ class GooleyTest {
     }
 
     private static int conflicts(Day day, int interchange) {
-        return Searcher.of(new Gooley(), new Settings(Map.of("interchange", "" + interchange)))
-                .run(day, Objective.CONFLICTS, Seeds.generator(0), Budget.ofEvaluations(1))
-                .value();
+        return Runs.of(Runs.searcher("gooley", Map.of("interchange", "" + interchange)), day, Objective.CONFLICTS, 0, 1)
+                .value()
+                .intValueExact();
     }
 }

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.afscn.internal.paper.builder.ScheduleBuilder.Kind;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.internal.support.Seeds;
 import org.afscn.library.Scheduler;
 import org.afscn.model.Alternative;
@@ -28,7 +29,7 @@ class ScheduleBuilderTest {
 
     @Property(tries = 10, seed = "2")
     void agreesWithTheReferenceOnRealisticDays(@ForAll long seed, @ForAll Objective objective) {
-        compare(DayGenerator.generate(450, seed), objective, seed);
+        compare(DayGenerator.generate(Recipe.of(450, seed)), objective, seed);
     }
 
     private static void compare(Day day, Objective objective, long seed) {

@@ -20,19 +20,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DayGeneratorTest {
-    private static final Day LARGE = DayGenerator.generate(8800, 1);
+    private static final Day LARGE = DayGenerator.generate(Recipe.of(8800, 1));
 
     @Test
     void theSeedDecidesTheDay() {
-        assertThat(DayGenerator.generate(100, 7))
-                .isEqualTo(DayGenerator.generate(100, 7))
-                .isNotEqualTo(DayGenerator.generate(100, 8));
+        assertThat(DayGenerator.generate(Recipe.of(100, 7)))
+                .isEqualTo(DayGenerator.generate(Recipe.of(100, 7)))
+                .isNotEqualTo(DayGenerator.generate(Recipe.of(100, 8)));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 10, 42, 70, 110, 220, 440, 470, 1000})
     void everyRequestCanBeServedAtAnySize(int requests) {
-        Day day = DayGenerator.generate(requests, requests);
+        Day day = DayGenerator.generate(Recipe.of(requests, requests));
 
         assertThat(day.size()).isEqualTo(requests);
         assertThat(day.requests()).allSatisfy(request -> {
@@ -43,7 +43,7 @@ class DayGeneratorTest {
 
     @Test
     void theNetworkGrowsWithTheRequestsAndTheAlternativesDoNot() {
-        assertThat(DayGenerator.generate(440, 1).antennas()).hasSize(16);
+        assertThat(DayGenerator.generate(Recipe.of(440, 1)).antennas()).hasSize(16);
         assertThat(LARGE.antennas()).hasSize(320);
         assertThat(LARGE.requests()).allMatch(request -> request.alternatives().size() <= 16);
     }

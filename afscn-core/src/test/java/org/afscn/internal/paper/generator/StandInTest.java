@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.afscn.internal.door.StandIn;
 import org.afscn.internal.judges.proof.Proof;
 import org.afscn.internal.paper.minutes.MinuteView;
-import org.afscn.internal.paper.run.Algorithms;
+import org.afscn.internal.paper.run.Runs;
 import org.afscn.internal.paper.run.Searcher;
 import org.afscn.internal.solver.Solution;
 import org.afscn.internal.solver.Solving;
@@ -127,16 +127,13 @@ class StandInTest {
     }
 
     private static double mean(String algorithm, Day day, Objective objective) {
-        Searcher search = Searcher.of(Algorithms.builtIn().get(algorithm));
+        Searcher search = Runs.searcher(algorithm, Map.of());
         // SWO costs more than the other two together, and its runs differ little.
         int runs = algorithm.equals("swo") ? 5 : 30;
         return IntStream.range(0, runs)
-                .map(run -> search.run(
-                                day,
-                                objective,
-                                Seeds.generator(Seeds.derive(run, algorithm)),
-                                Budget.ofEvaluations(8000))
-                        .value())
+                .map(run -> Runs.of(search, day, objective, Seeds.derive(run, algorithm), 8000)
+                        .value()
+                        .intValueExact())
                 .average()
                 .orElseThrow();
     }

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.afscn.internal.compiled.Goal;
+import org.afscn.internal.compiled.Network;
 import org.afscn.internal.judges.validation.Validator;
 import org.afscn.internal.paper.builder.AwkwardDays;
 import org.afscn.internal.paper.builder.LiveSchedule;
@@ -17,10 +21,9 @@ import org.afscn.internal.paper.builder.ScheduleBuilder;
 import org.afscn.internal.paper.builder.ScheduleBuilder.Kind;
 import org.afscn.internal.paper.builder.Timeline;
 import org.afscn.internal.paper.minutes.MinuteView;
-import org.afscn.internal.paper.run.Algorithms;
-import org.afscn.internal.paper.run.ExactOutcome;
+import org.afscn.internal.paper.run.Outcome;
+import org.afscn.internal.paper.run.Runs;
 import org.afscn.internal.paper.run.SearchSpace;
-import org.afscn.internal.paper.run.Searcher;
 import org.afscn.internal.support.Seeds;
 import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
@@ -40,8 +43,7 @@ class ExactBuilderTest {
     void equalsTheNaiveBuilder(@ForAll long seed, @ForAll @IntRange(max = 4) int index) {
         Objective objective = Objective.values().get(index);
         Problem problem = MixedProblems.of(seed, objective);
-        ExactBuilder.Factory factory = new ExactBuilder.Factory(problem, objective);
-        ExactBuilder builder = factory.newBuilder(Kind.GREEDY);
+        ExactBuilder builder = builder(problem, objective, Kind.GREEDY);
         UniformRandomProvider random = Seeds.generator(seed);
         builder.build(Permutations.random(problem.requests().size(), random));
         int[] permutation = Permutations.random(problem.requests().size(), random);
@@ -57,7 +59,7 @@ class ExactBuilderTest {
         } else {
             assertThat(builder.schedule().contacts()).containsExactlyInAnyOrderElementsOf(naive.contacts());
             assertThat(Validator.violations(builder.schedule(), objective)).isEmpty();
-            assertThat(value).isEqualTo(factory.unit().count(objective.value(naive)));
+            assertThat(value).isEqualTo(ValueUnit.of(problem, objective).count(objective.value(naive)));
         }
     }
 
@@ -67,7 +69,7 @@ class ExactBuilderTest {
         MinuteView view = MinuteView.of(AwkwardDays.of(seed));
         int[] permutation = Permutations.random(view.day().size(), Seeds.generator(seed));
         ScheduleBuilder paper = ScheduleBuilder.of(new Timeline(view.day()), objective, kind);
-        ExactBuilder exact = new ExactBuilder.Factory(view.problem(), MinuteView.objective(objective)).newBuilder(kind);
+        ExactBuilder exact = builder(view.problem(), MinuteView.objective(objective), kind);
         paper.build(permutation);
         exact.build(permutation);
         assertThat(view.inSteps(exact.schedule())).isEqualTo(paper.schedule());
@@ -77,7 +79,7 @@ class ExactBuilderTest {
     void aWalkHasTheValuesOfWholeBuilds(@ForAll long seed, @ForAll @IntRange(max = 4) int index) {
         Objective objective = Objective.values().get(index);
         Problem problem = MixedProblems.of(seed, objective);
-        ExactBuilder builder = new ExactBuilder.Factory(problem, objective).newBuilder(Kind.GREEDY);
+        ExactBuilder builder = builder(problem, objective, Kind.GREEDY);
         UniformRandomProvider random = Seeds.generator(seed);
         int size = problem.requests().size();
         int[] kept = Permutations.random(size, random);
@@ -156,8 +158,16 @@ class ExactBuilderTest {
                         .spelled(TimeForm.MINUTES));
     }
 
-    private static ExactOutcome run(String algorithm, Problem problem, Objective objective, int evaluations) {
-        return Searcher.of(Algorithms.builtIn().get(algorithm))
-                .run(SearchSpace.of(problem, objective), Seeds.generator(1), Budget.ofEvaluations(evaluations));
+    private static ExactBuilder builder(Problem problem, Objective objective, Kind kind) {
+        return new ExactBuilder(
+                new Goal(Network.of(problem, List.of()), objective, false), ValueUnit.of(problem, objective), kind);
+    }
+
+    private static Outcome run(String algorithm, Problem problem, Objective objective, int evaluations) {
+        return Runs.searcher(algorithm, Map.of())
+                .run(
+                        new SearchSpace(MinuteView.of(problem), objective),
+                        Seeds.generator(1),
+                        Budget.ofEvaluations(evaluations));
     }
 }

@@ -76,6 +76,7 @@ final class NaiveBuilder {
                 .min(Comparator.comparingLong(contact -> -contact.period().length()));
     }
 
+    @SuppressWarnings("deprecation") // Holds that released method to the builder too.
     private Stream<Contact> contacts(Request request, ToLongFunction<Window> least, long most) {
         return problem.usableWindows(request).stream()
                 .flatMap(window -> ticks(

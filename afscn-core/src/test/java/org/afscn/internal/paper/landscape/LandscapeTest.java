@@ -15,6 +15,7 @@ import org.afscn.internal.paper.builder.ReferenceBuilder;
 import org.afscn.internal.paper.builder.ScheduleBuilder;
 import org.afscn.internal.paper.builder.Timeline;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
@@ -54,8 +55,8 @@ class LandscapeTest {
 
     @Test
     void walksEndAtAnExitOrAtTheLimit() {
-        Day day = DayGenerator.generate(300, 1);
-        List<PlateauWalks.Walks> plateaus =
+        Day day = DayGenerator.generate(Recipe.of(300, 1));
+        List<PlateauWalks.Plateau> plateaus =
                 new PlateauWalks(8000, 500, 5, 200).measure(day, builder(day, Objective.OVERLAPS), Seeds.generator(1));
 
         assertThat(plateaus).hasSize(16).isSortedAccordingTo(Comparator.comparing(plateau -> -plateau.value()));

@@ -3,10 +3,10 @@ package org.afscn.internal.paper.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.afscn.internal.door.StandIn;
+import java.util.Map;
 import org.afscn.internal.paper.builder.ScheduleBuilder;
 import org.afscn.internal.paper.builder.Timeline;
-import org.afscn.internal.paper.minutes.MinuteView;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
@@ -19,16 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Ending a run at the optimum, or a build at its limit, changes no result. */
 class EarlyEndTest {
     private static final Day DAY = StandIn.SA1.generate();
-    private static final SearchSpace SPACE =
-            SearchSpace.of(MinuteView.of(DAY), MinuteView.objective(Objective.OVERLAPS));
+    private static final SearchSpace SPACE = Runs.space(DAY, Objective.OVERLAPS);
     private static final int EVALUATIONS = 400;
 
-    private static ExactOutcome run(String algorithm, long optimum) {
-        return Searcher.of(Algorithms.builtIn().get(algorithm))
+    private static Outcome run(String algorithm, long optimum) {
+        return Runs.searcher(algorithm, Map.of())
                 .run(SPACE, Seeds.generator(1), Budget.ofEvaluations(EVALUATIONS), null, optimum);
     }
 
-    private static void assertAlike(ExactOutcome one, ExactOutcome other) {
+    private static void assertAlike(Outcome one, Outcome other) {
         assertThat(one.schedule().contacts()).isEqualTo(other.schedule().contacts());
         assertThat(one).usingRecursiveComparison().ignoringFields("schedule").isEqualTo(other);
     }
@@ -36,8 +35,8 @@ class EarlyEndTest {
     @ParameterizedTest
     @ValueSource(strings = {"genitor", "rls", "swo", "alls", "hbss"})
     void aRunStopsAtTheOptimumWithTheSameProgress(String algorithm) {
-        ExactOutcome whole = run(algorithm, Searcher.UNKNOWN_OPTIMUM);
-        ExactOutcome stopped = run(algorithm, whole.value().longValueExact());
+        Outcome whole = run(algorithm, Searcher.UNKNOWN_OPTIMUM);
+        Outcome stopped = run(algorithm, whole.value().longValueExact());
 
         List<Outcome.Improvement> improvements = whole.improvements();
         assertThat(whole.evaluations()).isEqualTo(EVALUATIONS);
@@ -51,9 +50,10 @@ class EarlyEndTest {
         assertAlike(run("rls", 1_000_000), run("rls", Searcher.UNKNOWN_OPTIMUM));
     }
 
-    @Test
-    void genitorEndsAsItDoesWhenEveryChildIsBuiltWhole() {
-        ExactOutcome whole = Searcher.of(Algorithms.builtIn().get("genitor"))
+    @ParameterizedTest
+    @ValueSource(strings = {"genitor", "rls", "alls"})
+    void aRunEndsAsItDoesWhenNoBuildIsCutShort(String algorithm) {
+        Outcome whole = Runs.searcher(algorithm, Map.of())
                 .run(
                         SPACE,
                         Seeds.generator(1),
@@ -61,7 +61,7 @@ class EarlyEndTest {
                         value -> {},
                         Searcher.UNKNOWN_OPTIMUM);
 
-        assertAlike(run("genitor", Searcher.UNKNOWN_OPTIMUM), whole);
+        assertAlike(run(algorithm, Searcher.UNKNOWN_OPTIMUM), whole);
     }
 
     @Test
@@ -71,11 +71,7 @@ class EarlyEndTest {
         int[] permutation = Permutations.random(DAY.size(), Seeds.generator(1));
         int value = builder.build(permutation);
         Referee referee = new Referee(
-                SearchSpace.of(MinuteView.of(DAY), MinuteView.objective(Objective.CONFLICTS)),
-                builder,
-                true,
-                Budget.ofEvaluations(1),
-                null);
+                Runs.space(DAY, Objective.CONFLICTS), builder, Budget.ofEvaluations(1), null, Searcher.UNKNOWN_OPTIMUM);
 
         assertThat(builder.value(permutation, value)).isEqualTo(value);
         assertThat(builder.value(permutation, 1)).isBetween(2, value - 1);

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.afscn.internal.paper.builder.PermutationBuilder;
+import org.afscn.internal.paper.builder.ScheduleBuilder;
 import org.afscn.internal.paper.generator.DayGenerator;
-import org.afscn.internal.paper.minutes.MinuteView;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.internal.support.Seeds;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
@@ -23,6 +25,8 @@ import org.afscn.search.Evaluator;
 import org.afscn.search.Settings;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** An algorithm cannot misreport its evaluations or its result. */
 class SearcherTest {
@@ -76,21 +80,40 @@ class SearcherTest {
                 body.accept(evaluator);
             }
         };
-        return Searcher.of(algorithm).run(DAY, Objective.CONFLICTS, Seeds.generator(0), Budget.ofEvaluations(5));
+        return Runs.of(Searcher.of(algorithm, Settings.DEFAULTS), DAY, Objective.CONFLICTS, 0, 5);
     }
 
-    @Test
-    void samplesIncludeEveryStepOfAWalk() {
-        Day day = DayGenerator.generate(200, 1);
-        Searcher rls = Searcher.of(Algorithms.builtIn().get("rls"));
-        List<Integer> incremental = new ArrayList<>();
-        List<Integer> rebuilt = new ArrayList<>();
+    /** The samples are those of every step, and the same whether a walk follows each change or builds whole. */
+    @ParameterizedTest
+    @CsvSource({"rls, CONFLICTS", "rls, OVERLAPS", "alls, OVERLAPS", "swo, CONFLICTS", "swo, OVERLAPS"})
+    void walksAreIncrementalOnlyInSpeed(String algorithm, Objective objective) {
+        SearchSpace space = Runs.space(DayGenerator.generate(Recipe.of(200, 1)), objective);
+        PermutationBuilder builder = space.newBuilder(ScheduleBuilder.Kind.GREEDY);
+        PermutationBuilder rebuilding = new PermutationBuilder() {
+            @Override
+            public int build(int[] permutation, int limit) {
+                return builder.build(permutation, limit);
+            }
 
-        SearchSpace space = SearchSpace.of(MinuteView.of(day), MinuteView.objective(Objective.OVERLAPS));
-        rls.run(space, Seeds.generator(1), Budget.ofEvaluations(300), incremental::add, Searcher.UNKNOWN_OPTIMUM);
-        new Searcher(rls.algorithm(), rls.settings(), rls.builder(), false)
-                .run(space, Seeds.generator(1), Budget.ofEvaluations(300), rebuilt::add, Searcher.UNKNOWN_OPTIMUM);
+            @Override
+            public int[] costs() {
+                return builder.costs();
+            }
 
-        assertThat(incremental).hasSize(300).isEqualTo(rebuilt);
+            @Override
+            public Object placements() {
+                return builder.placements();
+            }
+        };
+
+        assertThat(samples(algorithm, space, builder)).hasSize(1000).isEqualTo(samples(algorithm, space, rebuilding));
+    }
+
+    private static List<Integer> samples(String algorithm, SearchSpace space, PermutationBuilder builder) {
+        List<Integer> samples = new ArrayList<>();
+        Budget budget = Budget.ofEvaluations(1000);
+        Referee referee = new Referee(space, builder, budget, samples::add, Searcher.UNKNOWN_OPTIMUM);
+        Algorithms.builtIn().get(algorithm).search(referee, Settings.DEFAULTS, Seeds.generator(1), budget);
+        return samples;
     }
 }

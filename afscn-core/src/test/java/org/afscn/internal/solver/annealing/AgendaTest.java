@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.afscn.internal.compiled.Booking;
+import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Network;
 import org.afscn.internal.judges.proof.TinyProblems;
 import org.afscn.internal.judges.validation.Validator;
 import org.afscn.internal.solver.Solving;
-import org.afscn.internal.solver.shared.Level;
 import org.afscn.internal.solver.shared.Search;
 import org.afscn.internal.support.Seeds;
 import org.afscn.problem.Objective;
@@ -58,7 +58,7 @@ class AgendaTest {
                         random.nextInt(network.size()),
                         agenda,
                         score,
-                        request -> recreate.place(request, random.nextBoolean(), search.guide()));
+                        request -> recreate.place(request, search.guide()));
             }
             recreate.growChanged();
             if (random.nextBoolean()) {

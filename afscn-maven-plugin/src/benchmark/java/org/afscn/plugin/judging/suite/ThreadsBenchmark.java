@@ -1,5 +1,8 @@
 package org.afscn.plugin.judging.suite;
 
+import org.afscn.internal.files.day.DayCsv;
+import org.afscn.internal.paper.generator.Recipe;
+import org.afscn.library.Scheduler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +14,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import org.afscn.internal.files.day.DayFiles;
 import org.afscn.internal.paper.builder.ScheduleBuilder;
 import org.afscn.internal.paper.builder.Timeline;
 import org.afscn.internal.paper.generator.DayGenerator;
@@ -45,10 +47,10 @@ public final class ThreadsBenchmark {
         Path folder = Files.createDirectories(Path.of("target", "benchmark", "threads"));
         System.out.println("\n| Work | One thread / two |\n| --- | --- |");
         for (String file : List.of("afit/reqlf12.dat", "crowded/C1.csv")) {
-            Day day = DayFiles.read(Path.of(arguments[0], file));
+            Day day = Scheduler.read(Path.of(arguments[0], file));
             print("A study on " + (file.startsWith("afit") ? "A1" : "C1"), threads -> {
                 Suite suite = new Project(Files.createTempDirectory(folder, "run"))
-                        .write("days/day.csv", DayFiles.toCsv(day))
+                        .write("days/day.csv", DayCsv.of(day))
                         .write("studies/s.yaml", "days: day\nruns: 8\nalgorithms: [genitor, rls, swo, alls]")
                         .suite();
                 return () -> suite.run(Shard.ALL, threads);
@@ -58,7 +60,7 @@ public final class ThreadsBenchmark {
     }
 
     private static List<Future<Integer>> build(int threads) throws InterruptedException {
-        Timeline timeline = new Timeline(DayGenerator.generate(450, 1));
+        Timeline timeline = new Timeline(DayGenerator.generate(Recipe.of(450, 1)));
         Callable<Integer> half = () -> {
             ScheduleBuilder builder = ScheduleBuilder.of(timeline, Objective.CONFLICTS, ScheduleBuilder.Kind.GREEDY);
             UniformRandomProvider random = Seeds.generator(1);

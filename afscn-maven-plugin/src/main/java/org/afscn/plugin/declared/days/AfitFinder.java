@@ -1,5 +1,6 @@
 package org.afscn.plugin.declared.days;
 
+import org.afscn.internal.files.day.DayReader;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -10,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.afscn.internal.door.Days;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.problem.Problem;
 
@@ -79,7 +79,7 @@ final class AfitFinder {
         PublicFile high = day.high();
         Problem parsed;
         try {
-            parsed = Days.readAfit(requireNonNull(found.get(low)), requireNonNull(found.get(high)));
+            parsed = DayReader.readAfit(requireNonNull(found.get(low)), requireNonNull(found.get(high)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

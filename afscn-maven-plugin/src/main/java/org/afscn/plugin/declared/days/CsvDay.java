@@ -1,12 +1,17 @@
 package org.afscn.plugin.declared.days;
 
+import org.afscn.internal.files.day.DayRead;
+import org.afscn.internal.files.day.DayReader;
+import java.util.List;
+import java.util.Map;
+import org.afscn.internal.files.day.Options;
+import org.afscn.internal.files.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
-import org.afscn.internal.door.Days;
-import org.afscn.internal.door.StandIn;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.library.Input;
 import org.afscn.library.Reading;
@@ -21,12 +26,11 @@ import org.afscn.problem.Objective;
  * @param source what it is, for readers of the results
  * @param reader takes the objective, which decides whether a column that cannot be read may be ignored
  */
-record CsvDay(String location, String source, Function<Objective, Days.Parsed> reader) {
+record CsvDay(String location, String source, Function<Objective, DayRead> reader) {
     static CsvDay of(Path file) {
         return new CsvDay(file.toString(), Folders.nameOf(file) + " in a data folder", objective -> {
             try {
-                Reading reading = Input.of(file).objective(objective).read();
-                return new Days.Parsed(reading.problem(), reading.warnings());
+                return DayReader.read(List.of(file), Optional.empty(), Options.of(Map.of(), objective));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -34,7 +38,7 @@ record CsvDay(String location, String source, Function<Objective, Days.Parsed> r
     }
 
     static CsvDay of(String source, byte[] csv) {
-        return new CsvDay(source, source, objective -> Days.parse(source, csv, objective));
+        return new CsvDay(source, source, objective -> DayReader.parse(source, TextFiles.decode(source, csv), Options.of(Map.of(), objective)));
     }
 
     MinuteView read() {

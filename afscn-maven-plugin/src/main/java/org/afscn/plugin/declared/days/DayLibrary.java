@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.afscn.InputException;
-import org.afscn.internal.door.StandIn;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.internal.support.Names;
 import org.afscn.plugin.support.console.Console;

@@ -1,13 +1,13 @@
 package org.afscn.plugin.declared.days;
 
+import org.afscn.internal.support.Seeds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.afscn.internal.door.StandIn;
-import org.afscn.internal.door.Testbed;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
@@ -36,7 +36,7 @@ public final class DrawnDays {
 
     static NamedDay draw(String name, List<Day> sources) {
         StandIn size = SIZES.get(NAMES.indexOf(name) % SIZES.size());
-        UniformRandomProvider random = Testbed.generator(Testbed.seed(SEED, name));
+        UniformRandomProvider random = Seeds.generator(Seeds.derive(SEED, name));
         Day day = new Day(Stream.concat(
                         draw(sources, Altitude.LOW, size.low(), random).stream(),
                         draw(sources, Altitude.HIGH, size.high(), random).stream())

@@ -1,5 +1,8 @@
 package org.afscn.plugin.declared.days;
 
+import org.afscn.internal.files.day.DayCsv;
+import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -9,8 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.afscn.InputException;
-import org.afscn.internal.door.Days;
-import org.afscn.internal.door.StandIn;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.internal.support.Names;
 import org.afscn.model.Altitude;
@@ -51,10 +53,13 @@ public record SyntheticDay(String name, Day day) {
         }
         int requests = Objects.requireNonNullElse(options.requests(), USUAL_REQUESTS);
         long seed = Objects.requireNonNullElse(options.seed(), USUAL_SEED);
-        return new SyntheticDay(
-                "day-" + requests + "-seed" + seed + part("low", options.lowRequests())
+        Recipe recipe = Recipe.of(requests, seed);
+        recipe = options.lowRequests() == null ? recipe : recipe.withLow(options.lowRequests());
+        recipe = options.antennas() == null ? recipe : recipe.withAntennas(options.antennas());
+        recipe = options.coordination() == null ? recipe : recipe.withCoordination(options.coordination());
+        return new SyntheticDay("day-" + requests + "-seed" + seed + part("low", options.lowRequests())
                         + part("antennas", options.antennas()) + part("coordination", options.coordination()),
-                Days.generate(requests, seed, options.lowRequests(), options.antennas(), options.coordination()));
+                DayGenerator.generate(recipe));
     }
 
     private static String part(String option, @Nullable Integer value) {
@@ -76,7 +81,7 @@ public record SyntheticDay(String name, Day day) {
         long low = day.requests().stream()
                 .filter(request -> request.altitude() == Altitude.LOW)
                 .count();
-        byte[] csv = Days.toCsv(day).getBytes(UTF_8);
+        byte[] csv = DayCsv.of(day).getBytes(UTF_8);
         String summary = day.size() + " requests (" + low + " low, " + (day.size() - low) + " high) on "
                 + day.antennas().size() + " antennas";
         if (Files.exists(file)) {

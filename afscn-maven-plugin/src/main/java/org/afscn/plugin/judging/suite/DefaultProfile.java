@@ -3,7 +3,7 @@ package org.afscn.plugin.judging.suite;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.afscn.internal.door.StandIn;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.plugin.declared.days.DayLibrary;
 import org.afscn.plugin.declared.days.Origin;
 import org.afscn.plugin.declared.study.Profile;

@@ -1,5 +1,6 @@
 package org.afscn.plugin.running.store;
 
+import org.afscn.internal.support.Seeds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.afscn.internal.door.Testbed;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.source.Declarations;
 import org.afscn.plugin.declared.source.Entries;
@@ -38,7 +38,7 @@ public final class Fingerprints {
         builtIn = hash(core, "")
                 + hash(locationOf(task), tasks)
                 + hash(locationOf(UniformRandomProvider.class), "")
-                + hash(locationOf(Testbed.generator(0).getClass()), "");
+                + hash(locationOf(Seeds.generator(0).getClass()), "");
     }
 
     /** A user's algorithm may call anything on the project's class path, so all of that counts for it. */

@@ -1,7 +1,7 @@
 package org.afscn.plugin.running.task;
 
+import org.afscn.internal.paper.run.Searcher;
 import org.afscn.InputException;
-import org.afscn.internal.door.Testbed;
 import org.afscn.plugin.running.store.Results;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public final class CertifiedBound {
 
     /** Returns whether runs count in the bound's own unit, as they do on the paper's kind of day. */
     boolean applies() {
-        return task.instance().testbed().countsValues();
+        return task.instance().space().countsValues();
     }
 
     /** Returns the bound. If the proof is another shard's, or is still under way, it is made here as well. */
@@ -32,7 +32,7 @@ public final class CertifiedBound {
         try {
             return task.judge(stored).lowerBound().longValue();
         } catch (InputException e) {
-            return Testbed.UNKNOWN_OPTIMUM;
+            return Searcher.UNKNOWN_OPTIMUM;
         }
     }
 }

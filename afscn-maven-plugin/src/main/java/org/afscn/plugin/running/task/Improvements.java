@@ -1,5 +1,6 @@
 package org.afscn.plugin.running.task;
 
+import org.afscn.internal.paper.run.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -26,10 +27,10 @@ public record Improvements(int[] evaluations, int[] values, double perValue) {
         this(evaluations, values, 1);
     }
 
-    static Improvements of(List<Long> evaluations, List<Integer> values, double perValue) {
+    static Improvements of(List<Outcome.Improvement> found, double perValue) {
         return new Improvements(
-                evaluations.stream().mapToInt(Long::intValue).toArray(),
-                values.stream().mapToInt(Integer::intValue).toArray(),
+                found.stream().mapToInt(one -> (int) one.evaluation()).toArray(),
+                found.stream().mapToInt(Outcome.Improvement::value).toArray(),
                 perValue);
     }
 

@@ -1,6 +1,7 @@
 package org.afscn.plugin.running.task;
 
-import org.afscn.internal.door.Testbed;
+import org.afscn.internal.paper.run.SearchSpace;
+import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.plugin.declared.study.Variant;
@@ -12,8 +13,8 @@ public final class Instance {
     private final NamedDay named;
     private final Objective objective;
     private final long masterSeed;
-    private @Nullable Testbed testbed;
-    private @Nullable Testbed whole;
+    private @Nullable SearchSpace space;
+private @Nullable SearchSpace whole;
 
     public Instance(NamedDay named, Objective objective, long masterSeed) {
         this.named = named;
@@ -38,31 +39,27 @@ public final class Instance {
         return named.checksum(objective);
     }
 
-    synchronized Testbed testbed() {
-        if (testbed == null) {
-            testbed = new Testbed(named.view(), objective);
-        }
-        return testbed;
+    synchronized SearchSpace space() {
+        space = space == null ? new SearchSpace(named.view(), objective) : space;
+        return space;
     }
 
-    synchronized Testbed testbed(Variant.Builder builder) {
+    synchronized SearchSpace space(Variant.Builder builder) {
         if (builder != Variant.Builder.WHOLE) {
-            return testbed();
+            return space();
         }
-        if (whole == null) {
-            whole = testbed().whole();
-        }
+        whole = whole == null ? space().whole() : whole;
         return whole;
     }
 
     /** Returns the objective's value for what an algorithm counted. */
     public double valueOf(int count) {
-        return Improvements.value(count, testbed().perValue());
+        return Improvements.value(count, space().unit().perValue().doubleValue());
     }
 
     /** Returns the seed of one run. No study is named, so studies that need the same run share it. */
     long seed(String work, int number) {
-        return Testbed.seed(masterSeed, named.name() + "/" + objective + "/" + work + "/" + number);
+        return Seeds.derive(masterSeed, named.name() + "/" + objective + "/" + work + "/" + number);
     }
 
     String describe(String work, int number) {

@@ -1,7 +1,8 @@
 package org.afscn.plugin.running.task;
 
-import org.afscn.internal.door.Landscape.Neighbours;
-import org.afscn.internal.door.Testbed;
+import org.afscn.internal.support.Seeds;
+import org.afscn.internal.paper.builder.ScheduleBuilder.Kind;
+import org.afscn.internal.paper.landscape.ShiftCensus;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.search.Permutations;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +32,13 @@ public record NeighbourTask(
     }
 
     @Override
-    public Neighbours compute(Results results) {
+    public ShiftCensus compute(Results results) {
         int[] permutation = search == null
-                ? Permutations.random(instance.day().size(), Testbed.generator(seed()))
+                ? Permutations.random(instance.day().size(), Seeds.generator(seed()))
                 : results.get(search).permutation();
         // A run that left no permutation is reported by the check.
         return permutation.length == 0
-                ? new Neighbours(0, 0, 0)
-                : instance.testbed().landscape().census(permutation);
+                ? new ShiftCensus(0, 0, 0)
+                : ShiftCensus.of(instance.space().newBuilder(Kind.GREEDY), permutation);
     }
 }

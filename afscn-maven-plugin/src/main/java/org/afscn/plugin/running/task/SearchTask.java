@@ -1,12 +1,19 @@
 package org.afscn.plugin.running.task;
 
+import org.afscn.internal.paper.run.AlgorithmException;
+import org.afscn.internal.support.Nanos;
+import org.afscn.internal.paper.run.Outcome;
+import java.math.RoundingMode;
+import org.afscn.internal.paper.run.SearchSpace;
+import org.afscn.internal.paper.run.Searcher;
+import org.afscn.internal.support.Seeds;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.afscn.internal.paper.builder.ScheduleBuilder.Kind;
 import org.afscn.InputException;
-import org.afscn.internal.door.Testbed;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.isolation.ProjectAlgorithm;
 import org.afscn.plugin.running.isolation.WatchedRun;
@@ -69,7 +76,7 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
 
     @Override
     public Result compute(Results results) {
-        return runUntil(Testbed.UNKNOWN_OPTIMUM);
+        return runUntil(Searcher.UNKNOWN_OPTIMUM);
     }
 
     Result runUntil(long optimum) {
@@ -78,22 +85,20 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
         long started = System.nanoTime();
         try {
             Budget budget = WatchedRun.measuredBy(Budget.ofEvaluations(variant.evaluations()));
-            Testbed testbed = instance.testbed(variant.builder());
-            boolean split = variant.builder() == Variant.Builder.SPLIT;
-            Testbed.Finish finish =
-                    testbed.run(variant.algorithm(), variant.settings(), split, seed(), budget, tally, optimum);
-            int[] permutation =
-                    finish.permutation().stream().mapToInt(request -> request).toArray();
+            SearchSpace space = instance.space(variant.builder());
+            Kind kind = variant.builder() == Variant.Builder.SPLIT ? Kind.SPLIT : Kind.GREEDY;
+            Outcome outcome = new Searcher(variant.algorithm(), variant.settings(), kind)
+                    .run(space, Seeds.generator(seed()), budget, tally, optimum);
             long micros = (System.nanoTime() - started) / 1000;
             return new Result(
-                    finish.value(),
-                    Improvements.of(finish.evaluations(), finish.counts(), testbed.perValue()),
-                    permutation,
+                    Nanos.readable(outcome.value(), RoundingMode.FLOOR).doubleValue(),
+                    Improvements.of(outcome.improvements(), space.unit().perValue().doubleValue()),
+                    outcome.permutation().stream().mapToInt(request -> request).toArray(),
                     samples,
                     micros,
                     "",
-                    Served.of(finish.schedule()));
-        } catch (InputException e) {
+                    Served.of(outcome.schedule()));
+        } catch (InputException | AlgorithmException e) {
             return new Result(0, Improvements.NONE, new int[0], Map.of(), 0, String.valueOf(e.getMessage()), null);
         }
     }

@@ -1,12 +1,12 @@
 package org.afscn.plugin.running.task;
 
 import java.util.Optional;
-import org.afscn.internal.door.Landscape.Neighbours;
+import org.afscn.internal.paper.landscape.ShiftCensus;
 import org.afscn.plugin.running.store.Task;
 import org.jspecify.annotations.Nullable;
 
 /** A count of the shifts of one permutation, whether of all or of a sample. */
-public interface ShiftCount extends Task<Neighbours> {
+public interface ShiftCount extends Task<ShiftCensus> {
     /** Returns the run whose best permutation is taken, or null for a random one. */
     @Nullable
     SearchTask search();
@@ -14,12 +14,12 @@ public interface ShiftCount extends Task<Neighbours> {
     @Override
     default Class<?> code() {
         SearchTask search = search();
-        return search == null ? Neighbours.class : search.code();
+        return search == null ? ShiftCensus.class : search.code();
     }
 
     @Override
-    default Class<Neighbours> resultType() {
-        return Neighbours.class;
+    default Class<ShiftCensus> resultType() {
+        return ShiftCensus.class;
     }
 
     @Override

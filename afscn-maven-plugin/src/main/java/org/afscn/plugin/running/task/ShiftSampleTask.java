@@ -1,7 +1,8 @@
 package org.afscn.plugin.running.task;
 
-import org.afscn.internal.door.Landscape.Neighbours;
-import org.afscn.internal.door.Testbed;
+import org.afscn.internal.support.Seeds;
+import org.afscn.internal.paper.builder.ScheduleBuilder.Kind;
+import org.afscn.internal.paper.landscape.ShiftCensus;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.search.Permutations;
@@ -43,14 +44,14 @@ public record ShiftSampleTask(
     }
 
     @Override
-    public Neighbours compute(Results results) {
-        UniformRandomProvider random = Testbed.generator(seed());
+    public ShiftCensus compute(Results results) {
+        UniformRandomProvider random = Seeds.generator(seed());
         int[] permutation = search == null
                 ? Permutations.random(instance.day().size(), random)
                 : results.get(search).permutation();
         // A run that left no permutation is reported by the check.
         return permutation.length < 2
-                ? new Neighbours(0, 0, 0)
-                : instance.testbed(builder).landscape().sample(permutation, SHIFTS, random);
+                ? new ShiftCensus(0, 0, 0)
+                : ShiftCensus.sample(instance.space(builder).newBuilder(Kind.GREEDY), permutation, SHIFTS, random);
     }
 }

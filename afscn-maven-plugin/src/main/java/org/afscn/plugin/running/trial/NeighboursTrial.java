@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.afscn.internal.door.Landscape.Neighbours;
+import org.afscn.internal.paper.landscape.ShiftCensus;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;
@@ -43,12 +43,12 @@ final class NeighboursTrial extends Trial {
         List<NeighbourTask> optimal =
                 censuses.stream().filter(census -> isWanted(census, results)).toList();
         List<NeighbourTask> used = optimal.size() < 2 ? censuses : optimal;
-        List<Neighbours> counts = used.stream().map(results::get).toList();
+        List<ShiftCensus> counts = used.stream().map(results::get).toList();
         List<Run> runs = used.stream()
                 .map(census -> new Run(
                         census.number(),
                         census.seed(),
-                        percent(results.get(census), Neighbours::equalValued),
+                        percent(results.get(census), ShiftCensus::equalValued),
                         Improvements.NONE,
                         0))
                 .toList();
@@ -56,8 +56,8 @@ final class NeighboursTrial extends Trial {
                 runs,
                 List.of(
                         mean("equal-neighbours", counts, one -> (double) one.equalValued()),
-                        mean("equal-percent", counts, one -> percent(one, Neighbours::equalValued)),
-                        mean("identical-percent", counts, one -> percent(one, Neighbours::identical))),
+                        mean("equal-percent", counts, one -> percent(one, ShiftCensus::equalValued)),
+                        mean("identical-percent", counts, one -> percent(one, ShiftCensus::identical))),
                 optimal.size() == censuses.size()
                         ? ""
                         : optimal.size() + " of " + censuses.size() + " runs reached the best known value"
@@ -75,12 +75,12 @@ final class NeighboursTrial extends Trial {
         return results.get(search).value() <= proof.check(results).value();
     }
 
-    private Measurement mean(String statistic, List<Neighbours> counts, ToDoubleFunction<Neighbours> value) {
+    private Measurement mean(String statistic, List<ShiftCensus> counts, ToDoubleFunction<ShiftCensus> value) {
         return Measurement.mean(
                 statistic, Sample.of(counts.stream().mapToDouble(value).toArray()), fullRuns);
     }
 
-    static double percent(Neighbours counts, ToLongFunction<Neighbours> part) {
+    static double percent(ShiftCensus counts, ToLongFunction<ShiftCensus> part) {
         return 100.0 * part.applyAsLong(counts) / Math.max(1, counts.total());
     }
 }

@@ -2,7 +2,7 @@ package org.afscn.plugin.running.trial;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.afscn.internal.door.Landscape.Plateau;
+import org.afscn.internal.paper.landscape.PlateauWalks.Plateau;
 import org.afscn.plugin.declared.days.NamedDay;
 import org.afscn.problem.Objective;
 

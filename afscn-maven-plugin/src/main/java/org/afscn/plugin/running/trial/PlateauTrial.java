@@ -3,7 +3,7 @@ package org.afscn.plugin.running.trial;
 import java.util.List;
 import java.util.Optional;
 import org.afscn.InputException;
-import org.afscn.internal.door.Landscape.Plateau;
+import org.afscn.internal.paper.landscape.PlateauWalks.Plateau;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;

@@ -2,7 +2,7 @@ package org.afscn.plugin.running.trial;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.afscn.internal.door.Landscape.Neighbours;
+import org.afscn.internal.paper.landscape.ShiftCensus;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.store.Results;
@@ -43,7 +43,7 @@ final class ShiftSampleTrial extends Trial {
                 .map(sample -> new Run(
                         sample.number(),
                         sample.seed(),
-                        NeighboursTrial.percent(results.get(sample), Neighbours::equalValued),
+                        NeighboursTrial.percent(results.get(sample), ShiftCensus::equalValued),
                         Improvements.NONE,
                         0))
                 .toList();
@@ -55,7 +55,7 @@ final class ShiftSampleTrial extends Trial {
                                 "identical-percent",
                                 Sample.of(samples.stream()
                                         .mapToDouble(sample ->
-                                                NeighboursTrial.percent(results.get(sample), Neighbours::identical))
+                                                NeighboursTrial.percent(results.get(sample), ShiftCensus::identical))
                                         .toArray()),
                                 fullRuns)),
                 "Each share is of " + ShiftSampleTask.SHIFTS + " random shifts.");

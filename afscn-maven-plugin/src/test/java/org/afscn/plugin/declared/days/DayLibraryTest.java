@@ -1,5 +1,6 @@
 package org.afscn.plugin.declared.days;
 
+import org.afscn.internal.files.day.DayCsv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,8 +13,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.afscn.InputException;
-import org.afscn.internal.door.StandIn;
-import org.afscn.internal.files.day.DayFiles;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.internal.support.Sha256;
 import org.afscn.model.Request;
@@ -115,8 +115,8 @@ class DayLibraryTest {
 
     @Test
     void refusesAStandInSavedAsAnRDayEvenIfEdited() throws IOException {
-        write("R1.csv", DayFiles.toCsv(StandIn.SR1.generate()));
-        write("R2.csv", DayFiles.toCsv(StandIn.SR2.generate()).replace("\nL", "\npass-"));
+        write("R1.csv", DayCsv.of(StandIn.SR1.generate()));
+        write("R2.csv", DayCsv.of(StandIn.SR2.generate()).replace("\nL", "\npass-"));
         DayLibrary library = library();
 
         assertThat(library.get("R1").origin()).isEqualTo(Origin.STAND_IN);

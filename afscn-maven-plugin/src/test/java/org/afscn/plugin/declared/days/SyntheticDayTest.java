@@ -1,5 +1,6 @@
 package org.afscn.plugin.declared.days;
 
+import org.afscn.library.Scheduler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,8 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.afscn.InputException;
-import org.afscn.internal.door.StandIn;
-import org.afscn.internal.files.day.DayFiles;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.paper.generator.DayGenerator;
 import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.plugin.declared.days.SyntheticDay.Options;
@@ -26,7 +26,7 @@ class SyntheticDayTest {
     void writesAFileThatReadsBackAsTheSameDay() throws IOException {
         sized(60, 3).save(folder.resolve("new (1)"), false, console);
 
-        assertThat(DayFiles.read(folder.resolve("new (1)/day-60-seed3.csv"))).isEqualTo(DayGenerator.generate(60, 3));
+        assertThat(Scheduler.read(folder.resolve("new (1)/day-60-seed3.csv"))).isEqualTo(DayGenerator.generate(Recipe.of(60, 3)));
     }
 
     @Test
@@ -37,7 +37,7 @@ class SyntheticDayTest {
                         DayGenerator.generate(new Recipe(30, 70, 7, 90, 5))));
         assertThat(SyntheticDay.of(new Options(null, null, null, null, null, null))
                         .day())
-                .isEqualTo(DayGenerator.generate(440, 1));
+                .isEqualTo(DayGenerator.generate(Recipe.of(440, 1)));
     }
 
     @Test
@@ -60,10 +60,10 @@ class SyntheticDayTest {
         assertThatThrownBy(() -> sized(20, 2).save(file, false, console))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("day.csv", "afscn.overwrite");
-        assertThat(DayFiles.read(file)).isEqualTo(DayGenerator.generate(20, 1));
+        assertThat(Scheduler.read(file)).isEqualTo(DayGenerator.generate(Recipe.of(20, 1)));
 
         sized(20, 2).save(file, true, console);
-        assertThat(DayFiles.read(file)).isEqualTo(DayGenerator.generate(20, 2));
+        assertThat(Scheduler.read(file)).isEqualTo(DayGenerator.generate(Recipe.of(20, 2)));
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.afscn.internal.door.StandIn;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.band.Rule;

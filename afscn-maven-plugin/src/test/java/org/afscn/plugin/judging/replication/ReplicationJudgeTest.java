@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.afscn.internal.door.StandIn;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.plugin.declared.band.Rule;
 import org.afscn.plugin.declared.days.NamedDay;

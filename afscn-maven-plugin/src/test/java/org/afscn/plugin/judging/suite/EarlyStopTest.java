@@ -1,5 +1,7 @@
 package org.afscn.plugin.judging.suite;
 
+import org.afscn.internal.files.day.DayCsv;
+import org.afscn.internal.paper.generator.Recipe;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.afscn.internal.files.day.DayFiles;
 import org.afscn.internal.paper.generator.DayGenerator;
 import org.afscn.plugin.running.trial.Run;
 import org.junit.jupiter.api.Test;
@@ -69,7 +70,7 @@ class EarlyStopTest {
         List<Project> projects = new ArrayList<>();
         for (boolean timed : List.of(false, true)) {
             projects.add(new Project(folder.resolve("timed-" + timed))
-                    .write("days/day.csv", DayFiles.toCsv(DayGenerator.generate(30, 1)))
+                    .write("days/day.csv", DayCsv.of(DayGenerator.generate(Recipe.of(30, 1))))
                     .write(
                             "studies/s.yaml",
                             "days: day\nruns: 2\nevaluations: 250\nalgorithms: [genitor, alls]\ntimed: " + timed));

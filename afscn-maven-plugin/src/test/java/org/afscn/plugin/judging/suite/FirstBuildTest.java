@@ -1,12 +1,12 @@
 package org.afscn.plugin.judging.suite;
 
+import org.afscn.internal.files.day.DayCsv;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.afscn.internal.door.StandIn;
-import org.afscn.internal.files.day.DayFiles;
+import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.study.Profile;
@@ -84,7 +84,7 @@ class FirstBuildTest {
         Day day = StandIn.SR1.generate();
         AtomicFiles.write(
                 folder.resolve("data/R1.csv"),
-                DayFiles.toCsv(day).replace(day.antennas().iterator().next(), "dish"));
+                DayCsv.of(day).replace(day.antennas().iterator().next(), "dish"));
         assertThat(profile(unnamed("days: tiny\n" + PROFILES))).isEqualTo(Profile.STANDARD);
     }
 }

@@ -1,5 +1,7 @@
 package org.afscn.plugin.judging.suite;
 
+import org.afscn.internal.files.day.DayCsv;
+import org.afscn.internal.paper.generator.Recipe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,7 +16,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.afscn.internal.files.day.DayFiles;
 import org.afscn.internal.paper.generator.DayGenerator;
 import org.afscn.plugin.declared.study.Profile;
 import org.afscn.plugin.publishing.output.ResultFiles;
@@ -33,7 +34,7 @@ class RunStoreTest {
 
     private Project project(String name) throws IOException {
         return new Project(folder.resolve(name))
-                .write("days/day.csv", DayFiles.toCsv(DayGenerator.generate(60, 1)))
+                .write("days/day.csv", DayCsv.of(DayGenerator.generate(Recipe.of(60, 1))))
                 .write("studies/s.yaml", STUDY)
                 .write(
                         "published/s.csv",

@@ -1,5 +1,6 @@
 package org.afscn.plugin.running.isolation;
 
+import org.afscn.internal.paper.generator.Recipe;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +63,7 @@ final class UserCode {
         return Scheduler.run(
                 algorithm,
                 Settings.DEFAULTS,
-                DayGenerator.generate(10, 1),
+                DayGenerator.generate(Recipe.of(10, 1)),
                 Objective.CONFLICTS,
                 Budget.ofEvaluations(5),
                 1);

@@ -1,7 +1,7 @@
 package org.afscn.plugin.publishing.site.render;
 
 import java.util.stream.Stream;
-import org.afscn.internal.door.StandIn;
+import org.afscn.internal.paper.generator.StandIn;
 
 /** The names of the paper's days and of their stand-ins. */
 public final class PaperDays {

@@ -3,7 +3,7 @@ package org.afscn.plugin.publishing.site.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.afscn.internal.door.Landscape.Plateau;
+import org.afscn.internal.paper.landscape.PlateauWalks.Plateau;
 import org.afscn.plugin.declared.study.Study;
 import org.afscn.plugin.declared.study.Subject;
 import org.afscn.plugin.publishing.site.chart.Axis;

@@ -1,4 +1,4 @@
-package org.afscn.internal.solver.shared;
+package org.afscn.internal.compiled;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,9 +7,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.afscn.internal.compiled.Booking;
-import org.afscn.internal.compiled.Network;
-import org.afscn.internal.compiled.Slot;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Objective;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * An objective and its ties, for one network: what each way of serving a request costs on each {@link Level}. A score is the
  * sum of these costs, with two exceptions on the level of the value. If the goal {@link #doubleBooks}, the overlaps are added.
  * If it {@link #balances}, the costs are shares of a satellite's time, whose sums are squared. Either way, the scores of
- * separate parts add up.  Immutable.
+ * separate parts add up. Immutable.
  */
 public final class Goal {
     /** How many times the median a loss may count in a mean. */
@@ -170,6 +167,17 @@ public final class Goal {
         return level == Level.CHANGES ? bumped(level, request) : 0;
     }
 
+    /** Returns what a request costs with some contacts, which are none if it is bumped. */
+    public double cost(Level level, int request, List<Booking> contacts) {
+        long length = 0;
+        double extra = 0;
+        for (Booking booking : contacts) {
+            length += booking.length();
+            extra += extra(level, booking.slot());
+        }
+        return contacts.isEmpty() ? bumped(level, request) : served(level, request, length) + extra;
+    }
+
     /** Returns what a contact in a slot adds, whatever its times. */
     public double extra(Level level, Slot slot) {
         return switch (level) {
@@ -227,7 +235,7 @@ public final class Goal {
     }
 
     /** Returns a score that no schedule can go below, because each request would cost as much if it were alone. */
-    double unavoidable(Level level) {
+    public double unavoidable(Level level) {
         return sum(level, request -> {
             double least = mustBePlaced(request) ? Double.POSITIVE_INFINITY : bumped(level, request);
             for (Slot slot : network.singles(request)) {

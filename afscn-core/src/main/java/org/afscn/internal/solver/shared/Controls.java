@@ -1,4 +1,4 @@
-package org.afscn.internal.solver;
+package org.afscn.internal.solver.shared;
 
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,9 +1,8 @@
-package org.afscn.internal.solver.shared;
+package org.afscn.internal.compiled;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.afscn.internal.compiled.Booking;
 
 /** A schedule and its score on each {@link Level}. The bookings are made only on demand, as most plans are soon beaten. */
 public final class Plan {
@@ -49,7 +48,7 @@ public final class Plan {
     }
 
     /** Returns whether this plan is better on the levels before one. */
-    boolean beatsBefore(Level level, Plan other) {
+    public boolean beatsBefore(Level level, Plan other) {
         return compare(score, other.score, level.index()) < 0;
     }
 

@@ -1,7 +1,5 @@
-package org.afscn.internal.door;
+package org.afscn.internal.paper.generator;
 
-import org.afscn.internal.paper.generator.DayGenerator;
-import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.model.Day;
 
 /**

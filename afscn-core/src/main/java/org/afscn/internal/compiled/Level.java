@@ -1,4 +1,4 @@
-package org.afscn.internal.solver.shared;
+package org.afscn.internal.compiled;
 
 import java.util.List;
 

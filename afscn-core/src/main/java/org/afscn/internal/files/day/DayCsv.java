@@ -1,34 +1,23 @@
 package org.afscn.internal.files.day;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.afscn.internal.files.CsvText;
-import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.model.Alternative;
 import org.afscn.model.Day;
 import org.afscn.model.Request;
 
-/** Reads a day without options, as {@link MinuteView} shows it in whole minutes, and writes one as CSV. */
-public final class DayFiles {
-    private DayFiles() {}
-
-    /** Reads a day in whole minutes. */
-    public static Day read(Path file) throws IOException {
-        return MinuteView.of(DayReader.read(List.of(file), Optional.empty(), Options.DEFAULTS)
-                        .problem())
-                .day();
-    }
+/** Writes the paper's kind of day as CSV. */
+public final class DayCsv {
+    private DayCsv() {}
 
     /**
-     * Returns the requests of a day as CSV that {@link #read} reads back. Downtimes have a file of their own.
+     * Returns the requests of a day as CSV that reads back as the same. Downtimes have a file of their own.
      *
      * @throws IllegalArgumentException if a request has no alternative, or durations that differ without being those of
      *     its windows
      */
-    public static String toCsv(Day day) {
+    public static String of(Day day) {
         CsvText csv = new CsvText("request", "antenna", "start", "end", "duration", "turnaround", "altitude");
         for (Request request : day.requests()) {
             List<Alternative> windows = request.alternatives();

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afscn.InputException;
+import org.afscn.library.Scheduler;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class DayFilesTest {
+class DayCsvTest {
     private static final String HEADER = "request,antenna,start,end,duration,turnaround,altitude\n";
     private static final String CLEAN =
             HEADER + "p,A,100,114,14,20,low\np,B,100,114,14,20,low\nq,B,-5,1300,45,15,high\n";
@@ -39,7 +40,7 @@ class DayFilesTest {
     Path folder;
 
     private Day read(String text) throws IOException {
-        return DayFiles.read(Files.writeString(folder.resolve("day.csv"), text));
+        return Scheduler.read(Files.writeString(folder.resolve("day.csv"), text));
     }
 
     static Stream<String> spellings() {
@@ -68,7 +69,7 @@ class DayFilesTest {
 
     @Test
     void writesWhatItReads() {
-        assertThat(DayFiles.toCsv(DAY)).isEqualTo(CLEAN);
+        assertThat(DayCsv.of(DAY)).isEqualTo(CLEAN);
     }
 
     @Test
@@ -78,7 +79,7 @@ class DayFilesTest {
         assertThat(day.requests().get(0).alternatives())
                 .extracting(Alternative::duration)
                 .containsExactly(10, 13);
-        assertThat(read(DayFiles.toCsv(day))).isEqualTo(day);
+        assertThat(read(DayCsv.of(day))).isEqualTo(day);
     }
 
     @ParameterizedTest
