@@ -22,13 +22,13 @@ record GatheredFiles(
         Problem problem,
         Objective objective,
         Path schedule,
-        @Nullable Prices prices,
+        @Nullable StoredCertificate prices,
         @Nullable StoredResult result) {
     /** A stored value has six decimals. */
     private static final BigDecimal ROUNDING = new BigDecimal("0.000001");
 
     /** A certificate and where it came from. */
-    record Prices(Path file, CertificateFile content) {}
+    record StoredCertificate(Path file, CertificateFile content) {}
 
     /** Judges the files, and adds to the warnings. */
     Validation judge(String subject, List<String> warnings) throws IOException {
@@ -52,7 +52,7 @@ record GatheredFiles(
                 subject, audit.schedule(), faults.isEmpty() ? standing : null, bound != null, faults, warnings);
     }
 
-    private @Nullable BigDecimal lowerBound(Prices certificate, List<String> faults) {
+    private @Nullable BigDecimal lowerBound(StoredCertificate certificate, List<String> faults) {
         try {
             return CertificateChecker.lowerBound(
                     problem, objective, certificate.content().certificate(problem));
@@ -65,7 +65,11 @@ record GatheredFiles(
     }
 
     private void checkClaimedBound(
-            StoredResult claims, Prices certificate, BigDecimal bound, List<String> faults, List<String> warnings) {
+            StoredResult claims,
+            StoredCertificate certificate,
+            BigDecimal bound,
+            List<String> faults,
+            List<String> warnings) {
         if (!claims.objective().equals(objective)) {
             boolean together =
                     claims.file().resolveSibling(ResultFolder.CERTIFICATE).equals(certificate.file());

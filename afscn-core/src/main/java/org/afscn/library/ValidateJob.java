@@ -123,7 +123,7 @@ public final class ValidateJob {
         }
         List<String> warnings = new ArrayList<>();
         StoredResult result = result(file, warnings);
-        GatheredFiles.Prices prices = prices(file);
+        GatheredFiles.StoredCertificate prices = prices(file);
         Objective chosen = objective(prices, result);
         Problem day = problem;
         String source = "the problem";
@@ -159,7 +159,7 @@ public final class ValidateJob {
 
     /** The stored checksum tells whether the files are for a SatNet week as an earlier release read it. */
     private static Optional<Problem> earlierSatNet(
-            Reading reading, GatheredFiles.@Nullable Prices prices, @Nullable StoredResult result) {
+            Reading reading, GatheredFiles.@Nullable StoredCertificate prices, @Nullable StoredResult result) {
         String stored = prices != null ? prices.content().checksum() : result != null ? result.checksum() : "";
         return Optional.of(reading)
                 .filter(read -> Format.SATNET.toString().equals(read.facts().get("format")))
@@ -192,17 +192,17 @@ public final class ValidateJob {
         }
     }
 
-    private GatheredFiles.@Nullable Prices prices(Path file) throws IOException {
+    private GatheredFiles.@Nullable StoredCertificate prices(Path file) throws IOException {
         Path stored = certificate == null && wantsCertificate ? beside(file, ResultFolder.CERTIFICATE) : certificate;
         if (stored == null) {
             return null;
         }
         CertificateFile content = CertificateFile.parse(stored.toString(), TextFiles.read(stored));
         boolean unasked = certificate == null && objective != null && !objective.equals(content.objective());
-        return unasked ? null : new GatheredFiles.Prices(stored, content);
+        return unasked ? null : new GatheredFiles.StoredCertificate(stored, content);
     }
 
-    private Objective objective(GatheredFiles.@Nullable Prices prices, @Nullable StoredResult result) {
+    private Objective objective(GatheredFiles.@Nullable StoredCertificate prices, @Nullable StoredResult result) {
         if (objective != null) {
             return objective;
         }

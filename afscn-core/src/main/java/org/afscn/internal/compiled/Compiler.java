@@ -19,12 +19,9 @@ import org.afscn.problem.Window;
 
 /** Turns windows into slots. This is where a rule says what a contact occupies, for every search. */
 final class Compiler {
-    /**
-     * Once downtimes have cut the windows into so many <em>openings</em>, a further window gets only a few of its openings. The searches then
-     * miss places in a problem that has far more than they could try. A required request must miss none.
-     */
+    // Once downtimes have cut the windows into so many openings, a further window gets only a few of its openings. The
+    // searches then miss places in a problem that has far more than they could try. A required request must miss none.
     private static final int MOST_OPENINGS = 200_000;
-
     private static final int FEW_OPENINGS = 8;
 
     /** Spreads those few over the windows, so that requests with equal windows get different openings. */
@@ -43,7 +40,7 @@ final class Compiler {
     private int number;
     private Request request = Request.named("").build();
     private int exclusive;
-    private long gap;
+    private long minGap;
 
     Compiler(Problem problem) {
         this.problem = problem;
@@ -68,10 +65,10 @@ final class Compiler {
         number = index;
         request = problem.requests().get(index);
         boolean splits = request.minPiece().orElse(Long.MAX_VALUE) <= request.asked() / 2;
-        OptionalLong minGap = problem.minGap(request.satellite());
-        gap = minGap.orElse(0);
+        OptionalLong apart = problem.minGap(request.satellite());
+        minGap = apart.orElse(0);
         exclusive = -1;
-        if (minGap.isPresent() && (splits || requestsOfSatellite.getOrDefault(request.satellite(), 0) > 1)) {
+        if (apart.isPresent() && (splits || requestsOfSatellite.getOrDefault(request.satellite(), 0) > 1)) {
             exclusive = satellites.computeIfAbsent(request.satellite(), name -> add(Kind.SATELLITE, name));
         }
         addAll(false, earlier);
@@ -162,7 +159,7 @@ final class Compiler {
         int count = longest + request.turnaround() + request.teardown() > 0
                 ? window.antennas().size()
                 : 0;
-        int[] tracks = new int[count + (exclusive >= 0 && longest + gap > 0 ? 1 : 0)];
+        int[] tracks = new int[count + (exclusive >= 0 && longest + minGap > 0 ? 1 : 0)];
         Arrays.setAll(
                 tracks,
                 track -> track < count
@@ -180,7 +177,7 @@ final class Compiler {
                 count,
                 request.turnaround(),
                 request.teardown(),
-                gap,
+                minGap,
                 piece,
                 kept));
     }

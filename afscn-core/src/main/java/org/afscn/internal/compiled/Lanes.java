@@ -17,7 +17,7 @@ public final class Lanes {
         long to = Long.MIN_VALUE;
         for (Slot slot : network.slots()) {
             from = Math.min(from, slot.from() - slot.before());
-            to = Math.max(to, slot.to() + Math.max(slot.after(), slot.gap()));
+            to = Math.max(to, slot.to() + Math.max(slot.after(), slot.minGap()));
         }
         Period horizon = from <= to ? new Period(from, to) : new Period(0, 0);
         lanes = new Lane[network.resources().size()];
@@ -76,7 +76,7 @@ public final class Lanes {
     /** Returns the earliest of a slot's longest free contacts within two lengths, if it has any. */
     @Nullable
     Booking longest(Slot slot, long least, long most) {
-        if (least > most || slot.to() - slot.from() < least || !hasGap(slot, least)) {
+        if (least > most || slot.to() - slot.from() < least || !hasRoom(slot, least)) {
             return null;
         }
         Booking found = null;
@@ -91,7 +91,7 @@ public final class Lanes {
     }
 
     /** Returns whether the first antenna alone leaves room for a length. In most slots that are tried, it does not. */
-    private boolean hasGap(Slot slot, long length) {
+    private boolean hasRoom(Slot slot, long length) {
         if (slot.antennas() == 0) {
             return true;
         }

@@ -14,7 +14,7 @@ import org.afscn.problem.Window;
  * @param antennas how many of those are antennas
  * @param before for how long before a contact its antennas are occupied
  * @param after for how long after it
- * @param gap for how long after it the track that is no antenna is occupied
+ * @param minGap for how long after it the track that is no antenna is occupied
  * @param kept whether this is exactly a contact of the earlier schedule, and so lies in a window that has a slot of its own
  */
 @SuppressWarnings("ArrayRecordComponent") // Two slots are equal only if they are the same.
@@ -30,7 +30,7 @@ public record Slot(
         int antennas,
         long before,
         long after,
-        long gap,
+        long minGap,
         boolean piece,
         boolean kept) {
     public int tracks() {
@@ -55,7 +55,7 @@ public record Slot(
     }
 
     public long after(int track) {
-        return track < antennas ? after : gap;
+        return track < antennas ? after : minGap;
     }
 
     /** Returns the first time at which a contact can occupy a track. */
@@ -91,7 +91,7 @@ public record Slot(
                 antennas,
                 before,
                 after,
-                gap,
+                minGap,
                 piece,
                 kept);
     }

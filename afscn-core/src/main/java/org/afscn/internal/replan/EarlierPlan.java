@@ -47,7 +47,7 @@ public record EarlierPlan(List<Contact> contacts, List<Contact> over, List<Calen
                 .build();
         List<Contact> contacts = ScheduleCsv.read(file, today).stream()
                 .flatMap(row ->
-                        row.slot().map(slot -> slot.contactOf(known.computeIfAbsent(row.request(), guess))).stream())
+                        row.place().map(place -> place.contactOf(known.computeIfAbsent(row.request(), guess))).stream())
                 .toList();
         return new EarlierPlan(contacts, stored.over, stored.events);
     }

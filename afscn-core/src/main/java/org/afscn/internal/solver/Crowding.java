@@ -20,6 +20,7 @@ import org.afscn.problem.Period;
  * price. The requests that are worth least for their time then give way, until the others fit.
  */
 final class Crowding implements Phase {
+    /** They find the price to a millionth. */
     private static final int BISECTIONS = 20;
     /** The price is chosen from about so many requests, because any price gives a true bound. */
     private static final int SAMPLE = 2000;
@@ -46,7 +47,7 @@ final class Crowding implements Phase {
     }
 
     @Override
-    public void step() {
+    public void advance() {
         done = true;
         List<List<Period>> covered = Reaches.of(network.resources().size(), network.slots()).stream()
                 .map(Reaches::covered)

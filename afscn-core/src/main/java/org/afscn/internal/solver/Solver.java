@@ -101,7 +101,7 @@ public final class Solver {
         // Even a part that had no turn gets a first bound.
         searches.stream()
                 .filter(search -> search.bound() == 0 && !search.isSettled())
-                .forEach(search -> new Crowding(search).step());
+                .forEach(search -> new Crowding(search).advance());
         for (int next = 0; next < ties.size(); next++) {
             Level tie = ties.get(next);
             List<Search> tied = searches.stream()

@@ -72,7 +72,7 @@ final class Turns {
             }
             long before = effort.steps();
             double share = phases.get(due).share();
-            phases.get(due).step();
+            phases.get(due).advance();
             effort.charge(STEP);
             weighedWork[due] += (effort.steps() - before) / share;
         }

@@ -71,7 +71,7 @@ public final class ScheduleCsv {
                 .map(row -> new ScheduleRow(
                         row.line(),
                         row.name("request"),
-                        slot(row, times),
+                        place(row, times),
                         row.get("status").isEmpty()
                                 ? Optional.empty()
                                 : Optional.of(row.choice("status", List.of(Schedule.Status.values()))),
@@ -94,7 +94,7 @@ public final class ScheduleCsv {
         return OptionalLong.of(Nanos.ofMinutes(row.decimal("overlap")));
     }
 
-    private static Optional<ScheduleRow.Slot> slot(CsvRow row, TimeCells times) {
+    private static Optional<ScheduleRow.Place> place(CsvRow row, TimeCells times) {
         if (Stream.of("antenna", "start", "end")
                 .allMatch(column -> row.get(column).isEmpty())) {
             return Optional.empty();
@@ -104,6 +104,6 @@ public final class ScheduleCsv {
         Time start = times.time(row, TimeColumn.plain("start"));
         Period period = new Period(
                 start.nanos(), times.time(row, TimeColumn.plain("end")).nanos());
-        return Optional.of(new ScheduleRow.Slot(List.copyOf(antennas), period, start.form()));
+        return Optional.of(new ScheduleRow.Place(List.copyOf(antennas), period, start.form()));
     }
 }

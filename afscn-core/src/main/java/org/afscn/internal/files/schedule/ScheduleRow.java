@@ -12,18 +12,18 @@ import org.afscn.problem.TimeForm;
 /**
  * What one row of a schedule file says, true or not. Its names need not be those of any problem.
  *
- * @param slot where and when, unless the row leaves that blank
+ * @param place where and when, unless the row leaves that blank
  * @param overlap in nanoseconds
  */
 public record ScheduleRow(
-        long line, String request, Optional<Slot> slot, Optional<Schedule.Status> status, OptionalLong overlap) {
+        long line, String request, Optional<Place> place, Optional<Schedule.Status> status, OptionalLong overlap) {
     /**
      * The place of a contact.
      *
      * @param antennas the first, then the further ones
      * @param period as written, so it may end before it starts
      */
-    public record Slot(List<String> antennas, Period period, TimeForm form) {
+    public record Place(List<String> antennas, Period period, TimeForm form) {
         public Contact contactOf(Request request) {
             return Contact.on(antennas, request, period, form);
         }

@@ -47,14 +47,14 @@ public final class Audit {
         ScheduleRow first = firstRows.putIfAbsent(row.request(), row);
         if (first != null
                 && (request.minPiece().isEmpty()
-                        || first.slot().isEmpty()
-                        || row.slot().isEmpty())) {
+                        || first.place().isEmpty()
+                        || row.place().isEmpty())) {
             faults.add(Fault.of(row, "already has a row, on line " + first.line()));
             return;
         }
         StatusColumns.contradiction(row).ifPresent(faults::add);
-        if (row.slot().isPresent()) {
-            Contact contact = row.slot().get().contactOf(request);
+        if (row.place().isPresent()) {
+            Contact contact = row.place().get().contactOf(request);
             contacts.add(contact);
             contactRows.put(contact, row);
         }

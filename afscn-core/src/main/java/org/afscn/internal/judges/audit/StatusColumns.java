@@ -19,7 +19,7 @@ record StatusColumns(Schedule schedule, Function<Contact, ScheduleRow> rowOf) {
 
     /** Returns how a row disagrees with itself. */
     static Optional<Fault> contradiction(ScheduleRow row) {
-        boolean placed = row.slot().isPresent();
+        boolean placed = row.place().isPresent();
         if (row.status().isPresent() && placed == is(row, Status.BUMPED)) {
             String has = placed ? "an antenna and times" : "no antenna and times";
             return Optional.of(Fault.of(row, "is marked " + row.status().get() + ", but has " + has));

@@ -16,14 +16,14 @@ import org.afscn.problem.Schedule;
 
 /** Finds what occupies an antenna or a satellite during a period, in logarithmic time for each thing found. */
 public final class Bookings<T> {
-    private record Booking<T>(T holder, Period period) {}
+    private record Held<T>(T holder, Period period) {}
 
     private final Map<String, Tree<T>> trees = new HashMap<>();
 
     private Bookings(List<T> holders, Function<T, List<String>> resources, Function<T, Period> period) {
-        Map<String, List<Booking<T>>> byResource = new HashMap<>();
+        Map<String, List<Held<T>>> byResource = new HashMap<>();
         for (T holder : holders) {
-            Booking<T> booking = new Booking<>(holder, period.apply(holder));
+            Held<T> booking = new Held<>(holder, period.apply(holder));
             if (booking.period().start() < booking.period().end()) {
                 for (String resource : resources.apply(holder)) {
                     byResource
@@ -70,10 +70,10 @@ public final class Bookings<T> {
 
     /** An interval tree, in which the middle of each range of the sorted bookings is that range's root. */
     private static final class Tree<T> {
-        private final List<Booking<T>> sorted;
+        private final List<Held<T>> sorted;
         private final long[] latestEnd;
 
-        Tree(List<Booking<T>> bookings) {
+        Tree(List<Held<T>> bookings) {
             bookings.sort(Comparator.comparingLong(booking -> booking.period().start()));
             sorted = bookings;
             latestEnd = new long[sorted.size()];
@@ -96,7 +96,7 @@ public final class Bookings<T> {
                 return;
             }
             collect(from, root, period, most, found);
-            Booking<T> booking = sorted.get(root);
+            Held<T> booking = sorted.get(root);
             if (found.size() < most && booking.period().start() < period.end()) {
                 if (booking.period().end() > period.start()) {
                     found.add(booking.holder());

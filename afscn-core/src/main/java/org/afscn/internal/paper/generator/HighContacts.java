@@ -35,7 +35,7 @@ final class HighContacts {
     static UnnamedRequest draw(StationRing network, UniformRandomProvider random) {
         Kind kind = KINDS.draw(random);
         boolean wide = random.nextInt(100) < kind.widePercent();
-        List<Station> stations = wide ? network.wideArc(random) : network.narrowArc(random);
+        List<Site> stations = wide ? network.wideArc(random) : network.narrowArc(random);
         int start = GRID * random.nextInt(UnnamedRequest.MINUTES_A_DAY / GRID);
         return new UnnamedRequest(
                 stations, start, kind.duration().draw(random), kind.slack().draw(random));

@@ -30,7 +30,7 @@ final class LowPasses {
     }
 
     UnnamedRequest next() {
-        Station station = network.underPass(random);
+        Site station = network.underPass(random);
         int duration = DURATION.draw(random);
         int block = TURNAROUND + duration;
         int[] load = loads.computeIfAbsent(
@@ -47,7 +47,7 @@ final class LowPasses {
         return new UnnamedRequest(List.of(station), start, duration, 0);
     }
 
-    private static boolean isFull(Station station, int[] load, int start, int block) {
+    private static boolean isFull(Site station, int[] load, int start, int block) {
         return Arrays.stream(load, start, start + block)
                 .anyMatch(blocks -> blocks >= station.antennas().size());
     }

@@ -6,7 +6,7 @@ import org.afscn.model.Altitude;
 import org.afscn.model.Request;
 
 /** A request before it has a name. It has the same window on every antenna of its stations. */
-record UnnamedRequest(List<Station> stations, int start, int duration, int slack) {
+record UnnamedRequest(List<Site> stations, int start, int duration, int slack) {
     /** Windows open within this many minutes, and may close after them. */
     static final int MINUTES_A_DAY = 1440;
 

@@ -106,13 +106,13 @@ final class Agenda {
 
     /** Returns the earliest start that a node leaves to a contact that follows it on one of that contact's tracks. */
     long earliestAfter(int node, Slot slot, int track) {
-        long gap = track < slot.antennas() ? after[Nodes.request(node)] + slot.before() : slot.gap();
+        long gap = track < slot.antennas() ? after[Nodes.request(node)] + slot.before() : slot.minGap();
         return earliest(node) + length(node) + gap;
     }
 
     /** Returns the latest end that a node leaves to a contact that precedes it. */
     long latestBefore(int node, Slot slot, int track) {
-        return latest(node) - (track < slot.antennas() ? before[Nodes.request(node)] + slot.after() : slot.gap());
+        return latest(node) - (track < slot.antennas() ? before[Nodes.request(node)] + slot.after() : slot.minGap());
     }
 
     /** Returns the index of the first node of a sequence whose latest start is not before a time. */

@@ -25,14 +25,19 @@ final class Annealer implements Improver {
     private static final double HOTTEST = 0.18;
     private static final double COLDEST = 0.015;
 
-    /** The steps of effort that one look at a contact takes. */
-    private static final int STEPS_PER_LOOK = 10;
+    /** Below this heat the temperature falls on to 0, so that a cooling ends in its best schedule. */
+    private static final double QUENCH = 0.1;
 
+    // The steps of effort that one look at a contact takes, and the looks that any move is worth.
+    private static final int STEPS_PER_LOOK = 10;
     private static final int LOOKS_PER_MOVE = 20;
 
-    /** The chance that a few bumped requests choose before those that the move removed. */
-    private static final double EARLY = 0.15;
+    /** The chance that a move gives each contact all the time that its hole has. Large days need that to fill up in time. */
+    private static final double FULL = 0.5;
 
+    // The chance that a few bumped requests choose before those that the move removed, which would take their places
+    // back.
+    private static final double EARLY = 0.15;
     private static final int EARLY_CANDIDATES = 4;
 
     private final Goal goal;
@@ -72,7 +77,7 @@ final class Annealer implements Improver {
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int turn = 0; turn < order.length && !overdue.getAsBoolean(); turn++) {
-            recreate.place(order[turn], prices);
+            recreate.place(order[turn], goal.countsTime(Level.VALUE), prices);
             work += commit();
         }
         for (int request = 0; request < network.size() && !overdue.getAsBoolean(); request++) {
@@ -124,7 +129,7 @@ final class Annealer implements Improver {
             return most;
         }
         unit = unit > 0 && !goal.balances() ? unit : goal.weightOfRequest(level, current());
-        double temperature = unit * COLDEST * StrictMath.pow(HOTTEST / COLDEST, heat);
+        double temperature = unit * COLDEST * StrictMath.pow(HOTTEST / COLDEST, heat) * Math.min(1, heat / QUENCH);
         boolean lengthens = level == Level.TIME || goal.countsTime(Level.VALUE);
         picker.aim(level, prices);
         long work = 0;
@@ -148,30 +153,31 @@ final class Annealer implements Improver {
 
     private void move(boolean lengthens, PriceMap prices) {
         ruin.clearFor(picker.draw());
-        placeEach(ruin.targets(), ruin.targets().size(), prices);
+        boolean full = lengthens && random.nextDouble() < FULL;
+        placeEach(ruin.targets(), ruin.targets().size(), full, prices);
         Ints candidates = ruin.candidates();
         candidates.shuffle(random);
         if (random.nextDouble() < EARLY) {
-            placeEach(candidates, Math.min(candidates.size(), EARLY_CANDIDATES), prices);
+            placeEach(candidates, Math.min(candidates.size(), EARLY_CANDIDATES), full, prices);
         }
         Ints removed = ruin.removed();
         removed.shuffle(random);
         for (int i = 0; i < removed.size(); i++) {
             if (!agenda.isServed(removed.get(i))) {
-                recreate.place(removed.get(i), prices);
+                recreate.place(removed.get(i), full, prices);
             }
         }
-        placeEach(candidates, candidates.size(), prices);
+        placeEach(candidates, candidates.size(), full, prices);
         if (lengthens) {
             recreate.growChanged();
         }
     }
 
-    private void placeEach(Ints ids, int count, PriceMap prices) {
+    private void placeEach(Ints ids, int count, boolean full, PriceMap prices) {
         for (int i = 0; i < count; i++) {
             Slot slot = network.slots().get(ids.get(i));
             if (!agenda.isServed(slot.request())) {
-                recreate.place(slot, prices);
+                recreate.place(slot, full, prices);
             }
         }
     }

@@ -25,19 +25,18 @@ public final class Cooling implements Phase {
     /** The searches under a budget of evaluations, on any number of threads. */
     private static final int REPEATABLE_SEARCHES = 2;
 
-    /** About 20 ms, and longer on a day so large that copying its schedule would take much of that. */
+    // About 20 ms, and longer on a day so large that copying its schedule would take much of that.
     private static final long LONGEST_EPOCH = 16_000_000;
-
     private static final long EPOCH_PER_REQUEST = 1_000;
 
     /** The heat falls in at least so many steps. */
     private static final int LEAST_EPOCHS = 16;
 
+    /** How often the searches of a cooling meet. Without that, a second one adds next to nothing. */
     private static final int MEETINGS = 12;
 
-    /** The work of the first cooling, for each request, and the factor by which each next one is longer. */
+    // The work of the first cooling, for each request, and the factor by which each next one is longer.
     private static final long FIRST_COOLING = 50_000;
-
     private static final int GROWTH = 4;
 
     /** The coolings for a tie grow more slowly, because the last ones are idle. */
@@ -81,7 +80,7 @@ public final class Cooling implements Phase {
     public Cooling(Search search) {
         this.search = search;
         goal = search.goal();
-        boolean plain = goal.isPlain() && search.grain().step() % Nanos.MINUTE == 0;
+        boolean plain = goal.isPlain() && search.grain().spacing() % Nanos.MINUTE == 0;
         share = goal.isFixed() || (plain && search.level() == Level.VALUE) ? HELPING_SHARE : 1;
         nextWork = FIRST_COOLING * search.network().size();
     }
@@ -116,7 +115,7 @@ public final class Cooling implements Phase {
     }
 
     @Override
-    public void step() {
+    public void advance() {
         if (work == 0) {
             begin();
         } else if (count > 1 && progress() * MEETINGS > meetings + 1) {

@@ -9,9 +9,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Puts bumped requests into an {@link Agenda}, whole or in two pieces, and lengthens contacts that have room. */
 final class Recreate {
-    /** The chance that a first piece is as short as it may be, and not as long as the shortest second one needs. */
-    private static final double SHORT_FIRST = 0.25;
-
     private final Network network;
     private final Agenda agenda;
     private final Score score;
@@ -37,8 +34,12 @@ final class Recreate {
         return holes.takeWork();
     }
 
-    /** Places a bumped request in its cheapest hole, if it has one, for the least time that serves it. */
-    void place(int request, PriceMap prices) {
+    /**
+     * Places a bumped request in its cheapest hole, if it has one.
+     *
+     * @param full whether to take all the time that the hole has, or only the least that serves
+     */
+    void place(int request, boolean full, PriceMap prices) {
         single.clear();
         first.clear();
         for (Slot slot : network.singles(request)) {
@@ -47,36 +48,38 @@ final class Recreate {
         for (Slot slot : network.pieces(request)) {
             holes.search(slot, 0, Long.MAX_VALUE, prices, first);
         }
-        takeBest(request, prices);
+        takeBest(request, full, prices);
     }
 
-    /** As {@link #place(int, PriceMap)}, with the request's first or only contact in one slot. */
-    void place(Slot slot, PriceMap prices) {
+    /** As {@link #place(int, boolean, PriceMap)}, with the request's first or only contact in one slot. */
+    void place(Slot slot, boolean full, PriceMap prices) {
         single.clear();
         first.clear();
         holes.search(slot, 0, Long.MAX_VALUE, prices, slot.piece() ? first : single);
-        takeBest(slot.request(), prices);
+        takeBest(slot.request(), full, prices);
     }
 
-    private void takeBest(int request, PriceMap prices) {
-        boolean split = 2 * first.cost < single.cost && takePair(request, prices);
+    private void takeBest(int request, boolean full, PriceMap prices) {
+        boolean split = 2 * first.cost < single.cost && takePair(request, full, prices);
         if (!split && single.slot != null) {
-            agenda.insert(Nodes.first(request), single.slot, single.shortest, single.indices);
+            agenda.insert(Nodes.first(request), single.slot, full ? single.longest : single.shortest, single.indices);
         }
         if (split || single.slot != null) {
             score.update(request);
         }
     }
 
-    private boolean takePair(int request, PriceMap prices) {
+    private boolean takePair(int request, boolean full, PriceMap prices) {
         if (first.slot == null) {
             return false;
         }
         long least = network.leastOfPair(request);
-        // A short first piece leaves more to the second, which may be the only way to fit both.
-        long length = random.nextDouble() < SHORT_FIRST
-                ? first.shortest
-                : Math.min(first.longest, Math.max(first.shortest, least - first.slot.shortest()));
+        long enough = Math.max(first.shortest, least - first.slot.shortest());
+        long length = Math.min(first.longest, full ? Long.MAX_VALUE : enough);
+        if (length > first.shortest && random.nextBoolean()) {
+            // A short first piece leaves more to the second, which may be the only way to fit both.
+            length = random.nextBoolean() ? first.shortest : Math.min(length, enough);
+        }
         long mark = agenda.mark();
         agenda.insert(Nodes.first(request), first.slot, length, first.indices);
         second.clear();
@@ -87,7 +90,7 @@ final class Recreate {
             agenda.undoTo(mark);
             return false;
         }
-        agenda.insert(Nodes.second(request), second.slot, second.shortest, second.indices);
+        agenda.insert(Nodes.second(request), second.slot, full ? second.longest : second.shortest, second.indices);
         return true;
     }
 

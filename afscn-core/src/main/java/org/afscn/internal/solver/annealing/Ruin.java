@@ -16,9 +16,8 @@ final class Ruin {
     /** The chance that a move back to an earlier place sends all that are in the way back to theirs. */
     static final double ALL_BACK = 0.25;
 
-    /** The bumped requests that try the room of each removed contact, and the slots that are looked at to find them. */
+    // The bumped requests that try the room of each removed contact, and the slots that are looked at to find them.
     private static final int MOST_CANDIDATES = 40;
-
     private static final int MOST_LOOKS = 160;
 
     /** Clearing a place for a long contact stops at so many short ones. */

@@ -31,6 +31,7 @@ final class SlotPicker {
     /** On a large day the requests are drawn from so many neighbours in time, so that a move finds its data in the cache. */
     private static final int BAND = 512;
 
+    /** That band moves on by one request after so many draws. */
     private static final int DRAWS_PER_ADVANCE = 4;
 
     private final Goal goal;

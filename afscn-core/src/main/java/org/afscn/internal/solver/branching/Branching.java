@@ -7,27 +7,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact phase, for every rule, objective and tie. It says when a {@link Descent} is worth its work. */
 public final class Branching implements Phase {
-    /** While the relaxation has so few rows, this phase is the likeliest to end the search, and gets most of the work. */
+    // While the relaxation has so few rows, this phase is the likeliest to end the search, and gets most of the work.
     private static final int FEW_ROWS = 700;
-
     private static final double SHARE = 5;
 
-    /** A larger relaxation is a long shot, unless lengths are fixed and the bound is this near the best score. */
+    // A larger relaxation is a long shot, unless lengths are fixed and the bound is this near the best score.
     private static final double NEAR = 0.99;
-
     private static final double LONG_SHOT_SHARE = 0.01;
 
-    /** A tie is left to the annealer after this much work, about a quarter of a second, and some more for each request. */
+    // A tie is left to the annealer after this much work, about a quarter of a second, and some more for each request.
     private static final long TIE_WORK = 130_000_000;
-
     private static final long TIE_WORK_PER_REQUEST = 100_000;
 
     /** The work in which the prices of joins settle most pass lists, for each pass. */
     private static final long DELAY_PER_PASS = 1000;
 
-    /** The work in which negotiations settle most plain days, for each pair of requests in a crowd of up to so many. */
+    // The work in which negotiations settle most plain days, for each pair of requests in a crowd of up to so many.
     private static final long DELAY_PER_PAIR = 500;
-
     private static final long CROWD = 500;
 
     private final Search search;
@@ -64,7 +60,7 @@ public final class Branching implements Phase {
     }
 
     @Override
-    public void step() {
+    public void advance() {
         long before = search.effort().steps();
         descent = descent == null ? new Descent(search) : descent;
         boolean goesOn = descent.round();

@@ -19,9 +19,9 @@ import org.afscn.internal.support.Nanos;
  * <p>No row can make the relaxation infeasible. Each that could has an <em>excuse</em>, a variable that lifts it at a penalty.
  */
 final class Costs {
-    /** The first penalty, the factor by which it rises while an excuse is used, and the most that leaves digits for the rest. */
+    // The first penalty, the factor by which it rises while an excuse is used, and the most that leaves digits for the
+    // rest.
     private static final double FIRST_PENALTY = 4;
-
     private static final double PENALTY_GROWTH = 8;
     private static final double MOST_PENALTY = 1e8;
 

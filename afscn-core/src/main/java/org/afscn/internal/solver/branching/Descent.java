@@ -17,9 +17,9 @@ import org.afscn.problem.Period;
  * makes a fork.
  */
 final class Descent {
-    /** A node forks once so many rounds of new rows have not closed this share of its gap. The root's rows serve all nodes. */
+    // A node forks once so many rounds of new rows have not closed this share of its gap. The root's rows serve all
+    // nodes.
     private static final int PATIENCE = 2;
-
     private static final int PATIENCE_AT_ROOT = 8;
     private static final double PROGRESS = 0.1;
 

@@ -130,7 +130,7 @@ final class Questions {
 
     /** Off the lattice both sides of a fork keep its limit, which must therefore lie strictly between the two times. */
     private long between(long first, long last) {
-        long next = search.grain().floor(first) + search.grain().step();
+        long next = search.grain().floor(first) + search.grain().spacing();
         return next < last ? next : first + (last - first) / 2;
     }
 

@@ -86,7 +86,7 @@ final class Relaxation {
             boolean priced = network.resources().get(resource).kind() != Resource.Kind.REQUEST;
             capacities[resource] = priced
                     ? new Capacity(
-                            simplex, slides[resource] ? 0 : search.grain().step(), search.effort())
+                            simplex, slides[resource] ? 0 : search.grain().spacing(), search.effort())
                     : null;
         }
         disturbance = DISTURBANCE * Math.min(1, search.grain().score() / costs.unit()) / network.size();

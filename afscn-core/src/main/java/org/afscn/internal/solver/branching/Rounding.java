@@ -33,7 +33,7 @@ final class Rounding {
 
     /** Offers the schedule to the search. Times off the lattice are tried second, so that they are taken only if they are better. */
     void offer() {
-        search.offer(round(search.grain().step()));
+        search.offer(round(search.grain().spacing()));
         if (!search.grain().onLattice()) {
             search.offer(round(1));
         }
@@ -80,7 +80,7 @@ final class Rounding {
 
     /** Rounds down, but takes what is within the simplex's error of the lattice to be on it. */
     private long down(double time, long step) {
-        long coarse = search.grain().step();
+        long coarse = search.grain().spacing();
         long nearest = Math.round(time / coarse) * coarse;
         if (step == 1 && Math.abs(time - (double) nearest) <= Simplex.FEASIBLE * (time + (double) coarse)) {
             return nearest;

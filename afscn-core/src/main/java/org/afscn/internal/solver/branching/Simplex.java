@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The duals are only prices, of which the checker trusts none. An error here can cost time or a proof, and nothing else.
  */
 final class Simplex {
+    /** Dividing by less would drown the inverse in rounding errors. */
     static final double LEAST_PIVOT = 1e-8;
 
     /** By how much a value may pass its bound. */

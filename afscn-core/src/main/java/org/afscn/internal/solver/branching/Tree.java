@@ -36,7 +36,7 @@ final class Tree {
 
     Tree(Relaxation relaxation, Grain grain) {
         this.relaxation = relaxation;
-        beyond = grain.onLattice() ? grain.step() : 0;
+        beyond = grain.onLattice() ? grain.spacing() : 0;
     }
 
     int depth() {

@@ -9,6 +9,7 @@ final class Homing {
     /** Enough to find a price of any size, and to narrow it down. */
     static final int ROUNDS = 100;
 
+    // Their product is below 1, so a price that swings to and fro comes to rest.
     private static final double GROWTH = 1.6;
     private static final double SHRINKING = 0.4;
 

@@ -46,7 +46,7 @@ final class Joins {
             slots.add(slot);
             passOfSlot[slot.id()] = pass;
             passesOfRequest[slot.request()]++;
-            withinAntennas |= slot.gap() > 0 || lastAntenna[slot.request()] == slot.resource(0) + 1;
+            withinAntennas |= slot.minGap() > 0 || lastAntenna[slot.request()] == slot.resource(0) + 1;
             lastAntenna[slot.request()] = slot.resource(0) + 1;
             firstRange[pass + 1] = firstRange[pass] + slot.tracks() + 1;
             for (int track = 1; track < slot.tracks(); track++) {

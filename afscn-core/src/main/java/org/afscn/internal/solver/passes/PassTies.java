@@ -35,9 +35,9 @@ public final class PassTies implements Phase {
     }
 
     @Override
-    public void step() {
+    public void advance() {
         done = true;
-        PassList list = new PassList(search.goal(), search.effort());
+        PassPlans list = new PassPlans(search.goal(), search.effort());
         if (!home(list)) {
             Antennas antennas = list.antennas();
             Map<Integer, Booking> booked = search.best().bookings().stream()
@@ -56,7 +56,7 @@ public final class PassTies implements Phase {
         }
     }
 
-    private boolean home(PassList list) {
+    private boolean home(PassPlans list) {
         Antennas antennas = list.antennas();
         long[] prices = new long[antennas.counts.length];
         long[] gains = new long[antennas.priced.length];

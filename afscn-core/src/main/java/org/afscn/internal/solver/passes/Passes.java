@@ -17,9 +17,8 @@ import org.jspecify.annotations.Nullable;
  * running average of the antennas' choices. Between those rounds, {@link Bargaining} makes schedules.
  */
 public final class Passes implements Phase {
-    /** The first step of an averaged price, as a share of what a request is worth, and the rounds in which it halves. */
+    // The first step of an averaged price, as a share of what a request is worth, and the rounds in which it halves.
     private static final double FIRST_STEP = 0.1;
-
     private static final double DECAY_ROUNDS = 20;
 
     /** The least weight of the newest choices in the running average. */
@@ -44,7 +43,7 @@ public final class Passes implements Phase {
     }
 
     @Override
-    public void step() {
+    public void advance() {
         rounds = rounds == null ? new Rounds() : rounds;
         rounds.next();
     }
@@ -52,7 +51,7 @@ public final class Passes implements Phase {
     private final class Rounds {
         private final Goal goal = search.goal();
         private final Grain grain = search.grain();
-        private final PassList list = new PassList(goal, search.effort());
+        private final PassPlans list = new PassPlans(goal, search.effort());
         private final Antennas antennas = list.antennas();
         private final Gains gains = new Gains(goal, antennas.chains, grain.score());
         private final double unit = antennas.counts.length == 0 ? 0 : goal.typical(Level.VALUE) * gains.scale();
@@ -134,7 +133,7 @@ public final class Passes implements Phase {
 
         private PriceList prices(long[] ofJoins, double factor) {
             PriceList ofTime = new PriceList(goal);
-            antennas.addPrices(gains.all(), ofJoins, grain.step(), factor, ofTime);
+            antennas.addPrices(gains.all(), ofJoins, grain.spacing(), factor, ofTime);
             return ofTime;
         }
     }

@@ -37,7 +37,7 @@ public final class Bounding implements Phase {
     }
 
     @Override
-    public void step() {
+    public void advance() {
         pricing = Pricing.current(search, pricing);
         pricing.raise(1);
     }

@@ -24,9 +24,8 @@ record Breakpoints(List<Slot> slots, int resources, Effort effort) {
     /** Likewise where lengths vary, so that prices spread evenly and little depends on where a block ends. */
     private static final int MOST_CELLS_PER_ELASTIC_BLOCK = 30;
 
-    /** The contacts that one round of pricing may look at, on a day of few slots and for each further one. */
+    // The contacts that one round of pricing may look at, on a day of few slots and for each further one.
     private static final long AFFORDABLE = 600_000;
-
     private static final long AFFORDABLE_PER_SLOT = 20;
 
     /** A spacing that the user asked for may cost so many times more. */

@@ -36,9 +36,9 @@ final class Grid {
         network = search.network();
         pools = new Pools(network);
         long wanted = search.shared().controls().gridSeconds() * Nanos.SECOND;
-        long step = wanted > 0 && search.grain().step() % wanted == 0
+        long step = wanted > 0 && search.grain().spacing() % wanted == 0
                 ? wanted
-                : search.grain().step();
+                : search.grain().spacing();
         List<Slot> slots =
                 network.slots().stream().filter(pools::stands).map(this::priced).toList();
         layout = new Layout(slots, network.resources().size(), pools, step, wanted, search.effort());

@@ -16,9 +16,8 @@ final class Layout {
     /** The cells and starts up to which any lattice is quick. */
     private static final double QUICK = 1_000_000;
 
-    /** Up to these, a round of pricing takes some tens of milliseconds if all blocks just slide. */
+    // Up to these, a round of pricing takes some tens of milliseconds if all blocks just slide.
     private static final double MOST_CELLS = 4_000_000;
-
     private static final double MOST_STARTS = 20_000_000;
 
     private final List<Stretch> stretches = new ArrayList<>();

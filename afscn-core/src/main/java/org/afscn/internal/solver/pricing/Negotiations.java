@@ -35,7 +35,9 @@ public final class Negotiations implements Phase {
     private static final long LONGEST_DOUBLED = 64;
     private static final long SLOW_GROWTH_DIVISOR = 8;
 
-    /** The bound gets two iterations for each sweep, but once it has stalled only one for so many. */
+    // The bound, which is the later of the two on most days, gets so many iterations for each sweep. Once it has
+    // stalled, it gets one for so many sweeps.
+    private static final long ITERATIONS_PER_SWEEP = 3;
     private static final long STALLED_PRICING_DIVISOR = 8;
 
     /** The first of these sweeps removes all forbidden overlaps, and the second fills the gaps that it left. */
@@ -72,7 +74,7 @@ public final class Negotiations implements Phase {
 
     @Override
     @SuppressWarnings("ReferenceEquality") // New prices have other worths.
-    public void step() {
+    public void advance() {
         Pricing pricing = Pricing.current(search, current);
         if (pricing != current) {
             current = pricing;
@@ -80,7 +82,7 @@ public final class Negotiations implements Phase {
             add(pricing);
             return;
         }
-        pricing.raise(pricing.stalled() ? sweeps / STALLED_PRICING_DIVISOR : 2 * sweeps);
+        pricing.raise(pricing.stalled() ? sweeps / STALLED_PRICING_DIVISOR : ITERATIONS_PER_SWEEP * sweeps);
         while (negotiations.size() < wantedThreads(pricing.grid()) && search.isOpen()) {
             add(pricing);
         }

@@ -18,7 +18,7 @@ import org.afscn.internal.compiled.Slot;
  */
 final class Pools {
     /** What makes two antennas' slots the same. An array's names its antenna, and so equals no other. */
-    private record Terms(
+    private record Likeness(
             int request, long from, long to, long shortest, long longest, boolean piece, int arrayAntenna) {}
 
     /** By resource, the members of its pool, or none if it is not the first of one. */
@@ -39,11 +39,11 @@ final class Pools {
                 slots.get(slot.resource(track)).add(slot);
             }
         }
-        Map<List<Terms>, Integer> firsts = new HashMap<>();
+        Map<List<Likeness>, Integer> firsts = new HashMap<>();
         for (int resource = 0; resource < slots.size(); resource++) {
-            List<Terms> terms = new ArrayList<>();
+            List<Likeness> terms = new ArrayList<>();
             for (Slot slot : slots.get(resource)) {
-                terms.add(new Terms(
+                terms.add(new Likeness(
                         slot.request(),
                         slot.from(),
                         slot.to(),

@@ -23,13 +23,14 @@ final class Pricing {
     static final int SCALE = 100_000_000;
 
     // The step falls with the square of the iterations, and in the end only with their number, so that it never dies.
-    private record Steps(double first, double decayIterations) {
-        static final Steps BOLD = new Steps(0.65, 30);
+    private record Pace(double first, double decayIterations) {
+        static final Pace BOLD = new Pace(0.65, 30);
 
         /** Where lengths vary or multipliers move, demand swings widely, and bold steps overshoot. */
-        static final Steps GENTLE = new Steps(0.06, 100);
+        static final Pace GENTLE = new Pace(0.06, 100);
     }
 
+    /** The decay at which the step goes over from the one to the other. */
     private static final double SLOW_TAIL = 0.02;
 
     // The newest demand has this weight in the average, which falls so that the average spans ever more iterations.
@@ -43,6 +44,8 @@ final class Pricing {
     private static final double SPLIT_STEP = 1;
     private static final double MULTIPLIER_STEP = 6;
 
+    // Early gains are too uneven to extrapolate. After them, the bound has stalled if a doubling gains less than this
+    // share.
     private static final int FIRST_STALL_CHECK = 512;
     private static final double NEGLIGIBLE_GAIN = 1e-5;
 
@@ -61,7 +64,7 @@ final class Pricing {
     private final Search search;
     private final Grid grid;
     private final double most;
-    private final Steps steps;
+    private final Pace pace;
     private final Worths worths;
     private final Choice choice = new Choice();
     private final double unit;
@@ -94,7 +97,7 @@ final class Pricing {
         this.most = most;
         Goal goal = grid.goal();
         worths = new Worths(grid, most);
-        steps = goal.balances() || !grid.hasOneLengthEach() ? Steps.GENTLE : Steps.BOLD;
+        pace = goal.balances() || !grid.hasOneLengthEach() ? Pace.GENTLE : Pace.BOLD;
         unit = goal.doubleBooks() ? SCALE : meanWorth() / Math.max(1, PRICED_SHARE * meanCells());
 
         prices = new int[grid.cells()];
@@ -197,8 +200,8 @@ final class Pricing {
         }
         double weight = Math.max(1.0 / (iterations + 1), FIRST_WEIGHT / (1 + iterations / WEIGHT_DECAY_ITERATIONS));
         iterations++;
-        double decay = 1 / (1 + iterations / steps.decayIterations());
-        double step = unit * steps.first() * decay * Math.max(decay, SLOW_TAIL);
+        double decay = 1 / (1 + iterations / pace.decayIterations());
+        double step = unit * pace.first() * decay * Math.max(decay, SLOW_TAIL);
         priceOfCapacity = 0;
         float demand = 0;
         for (Stretch stretch : grid.stretches()) {

@@ -13,12 +13,12 @@ import org.afscn.problem.Request;
  * How coarse a goal is on one level. On the level of the value this must be no coarser than the checker finds it.
  *
  * @param origin a time of the <em>lattice</em>: the coarsest evenly spaced times that hold all of the network's
- * @param step the spacing of the lattice
+ * @param spacing that of the lattice
  * @param onLattice whether some best schedule has all its times there
  * @param score an amount of which the best score is a multiple, or 0 if none is known
  * @param sharesVary whether satellites are balanced, and some request can have any length in a range
  */
-public record Grain(long origin, long step, boolean onLattice, double score, boolean sharesVary) {
+public record Grain(long origin, long spacing, boolean onLattice, double score, boolean sharesVary) {
     private static final int PRIORITY_DECIMALS = 9;
 
     /** The largest denominator of all shares that still gives a grain. */
@@ -31,14 +31,15 @@ public record Grain(long origin, long step, boolean onLattice, double score, boo
                 .mapToLong(Slot::from)
                 .findFirst()
                 .orElse(0);
-        long step = 0;
+        long spacing = 0;
         boolean piecesVary = false;
         boolean sharesVary = false;
         for (Slot slot : network.slots()) {
             if (level != Level.VALUE || !slot.kept()) {
-                step = gcd(
-                        gcd(gcd(gcd(step, slot.from() - origin), slot.to() - origin), slot.shortest()), slot.longest());
-                step = gcd(gcd(gcd(step, slot.before()), slot.after()), slot.gap());
+                spacing = gcd(
+                        gcd(gcd(gcd(spacing, slot.from() - origin), slot.to() - origin), slot.shortest()),
+                        slot.longest());
+                spacing = gcd(gcd(gcd(spacing, slot.before()), slot.after()), slot.minGap());
             }
             piecesVary |= slot.piece() && slot.isElastic();
             sharesVary |= goal.balances()
@@ -48,11 +49,11 @@ public record Grain(long origin, long step, boolean onLattice, double score, boo
                             : slot.isElastic());
         }
         for (int request = 0; request < network.size(); request++) {
-            step = gcd(step, network.request(request).asked());
+            spacing = gcd(spacing, network.request(request).asked());
         }
-        step = Math.max(1, step);
+        spacing = Math.max(1, spacing);
         boolean onLattice = !piecesVary && !sharesVary;
-        double minutes = (onLattice ? (double) step : 1) / Nanos.MINUTE;
+        double minutes = (onLattice ? (double) spacing : 1) / Nanos.MINUTE;
         double score = switch (level) {
             case REQUIRED, CHANGES, SPLITS -> 1;
             case PRIORITY -> goal.countsTime(Level.VALUE) ? 1 : divisor(network, Request::priority);
@@ -63,7 +64,7 @@ public record Grain(long origin, long step, boolean onLattice, double score, boo
                         : divisor(network, goal.objective()::weight)
                                 * (goal.countsTime(level) || goal.doubleBooks() ? minutes : 1);
         };
-        return new Grain(origin, step, onLattice, score, sharesVary);
+        return new Grain(origin, spacing, onLattice, score, sharesVary);
     }
 
     private static double divisor(Network network, Function<Request, BigDecimal> weight) {
@@ -108,6 +109,6 @@ public record Grain(long origin, long step, boolean onLattice, double score, boo
 
     /** Returns the last time of the lattice up to a time. */
     public long floor(long time) {
-        return time - Math.floorMod(time - origin, step);
+        return time - Math.floorMod(time - origin, spacing);
     }
 }

@@ -14,5 +14,5 @@ public interface Phase {
     }
 
     /** Does the next unit of its work, such as a round, and charges that to the effort. It ends early if the effort does. */
-    void step();
+    void advance();
 }

@@ -10,6 +10,7 @@ import org.afscn.internal.compiled.Slot;
  * only close to the truth. Immutable.
  */
 public final class PriceMap {
+    // A few samples for each run keep its edges, and the most for one resource still fit a core's cache.
     private static final int MOST_SAMPLES = 1 << 14;
     private static final int LEAST_SAMPLES = 128;
     private static final int SAMPLES_PER_RUN = 4;

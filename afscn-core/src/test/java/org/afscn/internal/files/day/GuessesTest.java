@@ -157,7 +157,7 @@ class GuessesTest {
 
         assertThat(windows(day).get(0)).contains(" 2027-05-04T" + utc + ":00Z 2027");
         assertThat(ScheduleCsv.parse("schedule", ScheduleCsv.toCsv(Schedule.of(day, List.of(contact))), day))
-                .map(row -> row.slot().orElseThrow().contactOf(pass))
+                .map(row -> row.place().orElseThrow().contactOf(pass))
                 .containsExactly(contact);
     }
 

@@ -65,9 +65,9 @@ class ScheduleFilesTest {
                 q,,,,bumped,0,
                 """);
         assertThat(ScheduleCsv.parse("s", csv, schedule.problem()).stream()
-                        .flatMap(row -> row.slot().stream())
-                        .map(slot ->
-                                slot.contactOf(schedule.problem().requests().get(0))))
+                        .flatMap(row -> row.place().stream())
+                        .map(place ->
+                                place.contactOf(schedule.problem().requests().get(0))))
                 .containsExactlyElementsOf(schedule.contacts());
     }
 
@@ -79,7 +79,7 @@ class ScheduleFilesTest {
                 .singleElement()
                 .satisfies(row -> {
                     assertThat(row.line()).isEqualTo(3);
-                    assertThat(row.slot().orElseThrow().period().length()).isEqualTo(Nanos.MINUTE);
+                    assertThat(row.place().orElseThrow().period().length()).isEqualTo(Nanos.MINUTE);
                 });
     }
 

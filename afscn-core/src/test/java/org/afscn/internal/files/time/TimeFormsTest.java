@@ -120,7 +120,7 @@ class TimeFormsTest {
 
         assertThat(ScheduleCsv.parse("schedule", csv, day)
                         .get(0)
-                        .slot()
+                        .place()
                         .orElseThrow()
                         .contactOf(request))
                 .isEqualTo(contact);

@@ -58,7 +58,7 @@ class AgendaTest {
                         random.nextInt(network.size()),
                         agenda,
                         score,
-                        request -> recreate.place(request, search.guide()));
+                        request -> recreate.place(request, random.nextBoolean(), search.guide()));
             }
             recreate.growChanged();
             if (random.nextBoolean()) {

@@ -1,8 +1,5 @@
 package org.afscn.plugin.judging.suite;
 
-import org.afscn.internal.files.day.DayCsv;
-import org.afscn.internal.paper.generator.Recipe;
-import org.afscn.library.Scheduler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +11,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.afscn.internal.files.day.DayCsv;
 import org.afscn.internal.paper.builder.ScheduleBuilder;
 import org.afscn.internal.paper.builder.Timeline;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.internal.support.Seeds;
+import org.afscn.library.Scheduler;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
 import org.afscn.plugin.running.store.Shard;

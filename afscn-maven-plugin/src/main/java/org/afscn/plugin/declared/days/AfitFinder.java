@@ -1,6 +1,5 @@
 package org.afscn.plugin.declared.days;
 
-import org.afscn.internal.files.day.DayReader;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.afscn.internal.files.day.DayReader;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.problem.Problem;
 

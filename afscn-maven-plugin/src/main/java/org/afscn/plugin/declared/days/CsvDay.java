@@ -1,20 +1,18 @@
 package org.afscn.plugin.declared.days;
 
-import org.afscn.internal.files.day.DayRead;
-import org.afscn.internal.files.day.DayReader;
-import java.util.List;
-import java.util.Map;
-import org.afscn.internal.files.day.Options;
-import org.afscn.internal.files.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.afscn.internal.files.TextFiles;
+import org.afscn.internal.files.day.DayRead;
+import org.afscn.internal.files.day.DayReader;
+import org.afscn.internal.files.day.Options;
 import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.paper.minutes.MinuteView;
-import org.afscn.library.Input;
-import org.afscn.library.Reading;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;
 import org.afscn.problem.Objective;
@@ -38,7 +36,10 @@ record CsvDay(String location, String source, Function<Objective, DayRead> reade
     }
 
     static CsvDay of(String source, byte[] csv) {
-        return new CsvDay(source, source, objective -> DayReader.parse(source, TextFiles.decode(source, csv), Options.of(Map.of(), objective)));
+        return new CsvDay(
+                source,
+                source,
+                objective -> DayReader.parse(source, TextFiles.decode(source, csv), Options.of(Map.of(), objective)));
     }
 
     MinuteView read() {

@@ -1,6 +1,5 @@
 package org.afscn.plugin.declared.days;
 
-import org.afscn.internal.support.Seeds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.paper.minutes.MinuteView;
+import org.afscn.internal.support.Seeds;
 import org.afscn.model.Alternative;
 import org.afscn.model.Altitude;
 import org.afscn.model.Day;

@@ -1,8 +1,5 @@
 package org.afscn.plugin.declared.days;
 
-import org.afscn.internal.files.day.DayCsv;
-import org.afscn.internal.paper.generator.DayGenerator;
-import org.afscn.internal.paper.generator.Recipe;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,6 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.afscn.InputException;
+import org.afscn.internal.files.day.DayCsv;
+import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.internal.support.Names;
@@ -57,7 +57,8 @@ public record SyntheticDay(String name, Day day) {
         recipe = options.lowRequests() == null ? recipe : recipe.withLow(options.lowRequests());
         recipe = options.antennas() == null ? recipe : recipe.withAntennas(options.antennas());
         recipe = options.coordination() == null ? recipe : recipe.withCoordination(options.coordination());
-        return new SyntheticDay("day-" + requests + "-seed" + seed + part("low", options.lowRequests())
+        return new SyntheticDay(
+                "day-" + requests + "-seed" + seed + part("low", options.lowRequests())
                         + part("antennas", options.antennas()) + part("coordination", options.coordination()),
                 DayGenerator.generate(recipe));
     }

@@ -1,6 +1,5 @@
 package org.afscn.plugin.running.store;
 
-import org.afscn.internal.support.Seeds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.afscn.internal.support.Seeds;
 import org.afscn.model.Day;
 import org.afscn.plugin.declared.source.Declarations;
 import org.afscn.plugin.declared.source.Entries;

@@ -1,7 +1,7 @@
 package org.afscn.plugin.running.task;
 
-import org.afscn.internal.paper.run.Searcher;
 import org.afscn.InputException;
+import org.afscn.internal.paper.run.Searcher;
 import org.afscn.plugin.running.store.Results;
 import org.jspecify.annotations.Nullable;
 

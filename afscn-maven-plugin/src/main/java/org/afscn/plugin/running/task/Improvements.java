@@ -1,9 +1,9 @@
 package org.afscn.plugin.running.task;
 
-import org.afscn.internal.paper.run.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.afscn.internal.paper.run.Outcome;
 
 /**
  * How the best value of a run fell.

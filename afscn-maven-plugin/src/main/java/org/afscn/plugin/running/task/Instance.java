@@ -14,7 +14,7 @@ public final class Instance {
     private final Objective objective;
     private final long masterSeed;
     private @Nullable SearchSpace space;
-private @Nullable SearchSpace whole;
+    private @Nullable SearchSpace whole;
 
     public Instance(NamedDay named, Objective objective, long masterSeed) {
         this.named = named;

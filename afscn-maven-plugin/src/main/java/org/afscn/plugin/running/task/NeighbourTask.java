@@ -1,8 +1,8 @@
 package org.afscn.plugin.running.task;
 
-import org.afscn.internal.support.Seeds;
 import org.afscn.internal.paper.builder.ScheduleBuilder.Kind;
 import org.afscn.internal.paper.landscape.ShiftCensus;
+import org.afscn.internal.support.Seeds;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.search.Permutations;
 import org.jspecify.annotations.Nullable;

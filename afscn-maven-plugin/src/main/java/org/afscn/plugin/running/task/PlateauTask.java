@@ -1,10 +1,10 @@
 package org.afscn.plugin.running.task;
 
-import org.afscn.internal.paper.landscape.PlateauWalks;
-import org.afscn.internal.support.Seeds;
 import java.util.List;
 import org.afscn.internal.paper.builder.ScheduleBuilder.Kind;
+import org.afscn.internal.paper.landscape.PlateauWalks;
 import org.afscn.internal.paper.landscape.PlateauWalks.Plateau;
+import org.afscn.internal.support.Seeds;
 import org.afscn.plugin.running.store.Results;
 import org.afscn.plugin.running.store.Task;
 
@@ -49,6 +49,7 @@ public record PlateauTask(Instance instance, int evaluations, int walks) impleme
     @Override
     public Result compute(Results results) {
         int interval = Math.max(1, evaluations / MEASUREMENTS);
-        return new Result(new PlateauWalks(evaluations, interval, walks, mostSteps()).measure(instance.day(), instance.space().newBuilder(Kind.GREEDY), Seeds.generator(seed())));
+        return new Result(new PlateauWalks(evaluations, interval, walks, mostSteps())
+                .measure(instance.day(), instance.space().newBuilder(Kind.GREEDY), Seeds.generator(seed())));
     }
 }

@@ -1,19 +1,19 @@
 package org.afscn.plugin.running.task;
 
-import org.afscn.internal.paper.run.AlgorithmException;
-import org.afscn.internal.support.Nanos;
-import org.afscn.internal.paper.run.Outcome;
 import java.math.RoundingMode;
-import org.afscn.internal.paper.run.SearchSpace;
-import org.afscn.internal.paper.run.Searcher;
-import org.afscn.internal.support.Seeds;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.afscn.internal.paper.builder.ScheduleBuilder.Kind;
 import org.afscn.InputException;
+import org.afscn.internal.paper.builder.ScheduleBuilder.Kind;
+import org.afscn.internal.paper.run.AlgorithmException;
+import org.afscn.internal.paper.run.Outcome;
+import org.afscn.internal.paper.run.SearchSpace;
+import org.afscn.internal.paper.run.Searcher;
+import org.afscn.internal.support.Nanos;
+import org.afscn.internal.support.Seeds;
 import org.afscn.plugin.declared.study.Variant;
 import org.afscn.plugin.running.isolation.ProjectAlgorithm;
 import org.afscn.plugin.running.isolation.WatchedRun;
@@ -92,7 +92,8 @@ public record SearchTask(Instance instance, Variant variant, int number) impleme
             long micros = (System.nanoTime() - started) / 1000;
             return new Result(
                     Nanos.readable(outcome.value(), RoundingMode.FLOOR).doubleValue(),
-                    Improvements.of(outcome.improvements(), space.unit().perValue().doubleValue()),
+                    Improvements.of(
+                            outcome.improvements(), space.unit().perValue().doubleValue()),
                     outcome.permutation().stream().mapToInt(request -> request).toArray(),
                     samples,
                     micros,

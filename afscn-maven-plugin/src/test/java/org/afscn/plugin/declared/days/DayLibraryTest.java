@@ -1,6 +1,5 @@
 package org.afscn.plugin.declared.days;
 
-import org.afscn.internal.files.day.DayCsv;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.afscn.InputException;
+import org.afscn.internal.files.day.DayCsv;
 import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.internal.support.Sha256;

@@ -1,6 +1,5 @@
 package org.afscn.plugin.declared.days;
 
-import org.afscn.library.Scheduler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,9 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.afscn.InputException;
-import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.paper.generator.DayGenerator;
 import org.afscn.internal.paper.generator.Recipe;
+import org.afscn.internal.paper.generator.StandIn;
+import org.afscn.library.Scheduler;
 import org.afscn.plugin.declared.days.SyntheticDay.Options;
 import org.afscn.plugin.support.console.RecordingConsole;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,8 @@ class SyntheticDayTest {
     void writesAFileThatReadsBackAsTheSameDay() throws IOException {
         sized(60, 3).save(folder.resolve("new (1)"), false, console);
 
-        assertThat(Scheduler.read(folder.resolve("new (1)/day-60-seed3.csv"))).isEqualTo(DayGenerator.generate(Recipe.of(60, 3)));
+        assertThat(Scheduler.read(folder.resolve("new (1)/day-60-seed3.csv")))
+                .isEqualTo(DayGenerator.generate(Recipe.of(60, 3)));
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.afscn.plugin.judging.suite;
 
-import org.afscn.internal.files.day.DayCsv;
-import org.afscn.internal.paper.generator.Recipe;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.afscn.internal.files.day.DayCsv;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.plugin.running.trial.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,11 +1,11 @@
 package org.afscn.plugin.judging.suite;
 
-import org.afscn.internal.files.day.DayCsv;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.afscn.internal.files.day.DayCsv;
 import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.model.Day;

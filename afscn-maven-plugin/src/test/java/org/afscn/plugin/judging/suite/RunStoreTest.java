@@ -1,7 +1,5 @@
 package org.afscn.plugin.judging.suite;
 
-import org.afscn.internal.files.day.DayCsv;
-import org.afscn.internal.paper.generator.Recipe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,7 +14,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.afscn.internal.files.day.DayCsv;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.plugin.declared.study.Profile;
 import org.afscn.plugin.publishing.output.ResultFiles;
 import org.afscn.plugin.running.store.Shard;

@@ -1,12 +1,12 @@
 package org.afscn.plugin.running.isolation;
 
-import org.afscn.internal.paper.generator.Recipe;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.afscn.internal.paper.generator.DayGenerator;
+import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.internal.support.AtomicFiles;
 import org.afscn.library.Scheduler;
 import org.afscn.model.Objective;

@@ -8,9 +8,9 @@ import org.afscn.plugin.publishing.site.chart.Axis;
  *
  * @param title the day on which it starts, and what is in it
  */
-public record Gantt(String title, Axis time, List<Lane> lanes) {
+public record Gantt(String title, Axis time, List<Strip> lanes) {
     /** A lane. Only the first of the lanes of bumped requests has a name. */
-    public record Lane(String name, List<Bar> bars) {}
+    public record Strip(String name, List<Bar> bars) {}
 
     /** A mark on a sheet: from {@code start} to {@code end} within its block, in percent of the time axis. */
     public record Bar(Mark mark, double from, double start, double end, double to) {}

@@ -92,9 +92,9 @@ final class GanttSheets {
                         .add(bar);
             }
         }
-        List<Gantt.Lane> lanes = new ArrayList<>();
-        byAntenna.forEach((antenna, bars) -> lanes.add(new Gantt.Lane(antenna, bars)));
-        bumped.forEach(bars -> lanes.add(new Gantt.Lane(lanes.size() == byAntenna.size() ? "Bumped" : "", bars)));
+        List<Gantt.Strip> lanes = new ArrayList<>();
+        byAntenna.forEach((antenna, bars) -> lanes.add(new Gantt.Strip(antenna, bars)));
+        bumped.forEach(bars -> lanes.add(new Gantt.Strip(lanes.size() == byAntenna.size() ? "Bumped" : "", bars)));
         return new Gantt(title, time.axis(), lanes);
     }
 

@@ -10,4 +10,4 @@ import java.util.List;
  * @param lowWeight its share of the low-altitude passes
  * @param arcWeight its share of the geostationary requests whose arc of stations begins here
  */
-record Station(int index, List<String> antennas, boolean polar, int lowWeight, int arcWeight) {}
+record Site(int index, List<String> antennas, boolean polar, int lowWeight, int arcWeight) {}

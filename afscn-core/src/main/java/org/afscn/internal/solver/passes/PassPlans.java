@@ -14,14 +14,14 @@ import org.afscn.internal.solver.shared.Grain;
 import org.afscn.problem.Period;
 
 /** A goal whose slots are all fixed passes, numbered for the {@link Antennas}. */
-final class PassList {
+final class PassPlans {
     private static final int STEPS_PER_PASS = 400;
 
     private final Goal goal;
     private final Network network;
     private final Antennas antennas;
 
-    PassList(Goal goal, Effort effort) {
+    PassPlans(Goal goal, Effort effort) {
         this.goal = goal;
         network = goal.network();
         antennas = new Antennas(
