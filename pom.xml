@@ -36,6 +36,9 @@
     <earlier.verdicts>reproduction/target/afscn</earlier.verdicts>
     <!-- Tests with this JUnit tag take minutes; the all-tests profile includes them. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- The others end before the optimising compiler would pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>
@@ -56,6 +59,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-text</artifactId>
         <version>1.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-codec</groupId>
+        <artifactId>commons-codec</artifactId>
+        <version>1.19.0</version>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
@@ -340,6 +353,7 @@
       <id>all-tests</id>
       <properties>
         <excludedGroups />
+        <argLine />
       </properties>
     </profile>
     <profile>

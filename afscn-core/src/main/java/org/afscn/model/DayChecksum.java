@@ -6,11 +6,11 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
-import org.afscn.internal.support.Sha256;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Hashes a day's content. Stored certificates and baselines hold this hash, so the encoding must never change. */
 final class DayChecksum {
-    private final MessageDigest digest = Sha256.newDigest();
+    private final MessageDigest digest = DigestUtils.getSha256Digest();
     private final ByteBuffer number = ByteBuffer.allocate(Integer.BYTES);
 
     private DayChecksum() {}

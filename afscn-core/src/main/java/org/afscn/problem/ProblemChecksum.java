@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
-import org.afscn.internal.support.Sha256;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Hashes a problem's content. Stored certificates and baselines hold this hash, so a new rule may add to the encoding only
  * for the problems that use it.
  */
 final class ProblemChecksum {
-    private final MessageDigest digest = Sha256.newDigest();
+    private final MessageDigest digest = DigestUtils.getSha256Digest();
     private final ByteBuffer numbers = ByteBuffer.allocate(4 * Long.BYTES);
 
     private ProblemChecksum() {}

@@ -245,6 +245,16 @@ class RollingPlanTest {
         assertThat(contacts(replan(day, "02:00"))).containsExactly("auk A 04:00 to 04:10");
     }
 
+    @ParameterizedTest
+    @CsvSource({"station, B", "satellite, tern"})
+    void anEndlessDowntimeBreaksAFrozenContactOfWhichTheListKnowsNothing(String column, String name)
+            throws IOException {
+        plan(passes("auk,A,10:00,10:10", "tern,B,12:00,12:10"));
+        Input day = passes("auk,A,10:00,10:10").downtimes(down(column + ",start,end", name + ",11:00,"));
+
+        assertThat(changes(replan(day, "13:00"))).containsExactly("tern 12:00 dropped");
+    }
+
     @Test
     void theLeastGapHoldsAfterAContactThatWasOverTwoPlansAgo() throws IOException {
         plan(passes("auk,A,01:00,01:10", "tern,A,01:30,01:40"));

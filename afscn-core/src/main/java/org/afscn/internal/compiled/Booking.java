@@ -1,9 +1,20 @@
 package org.afscn.internal.compiled;
 
+import java.util.List;
+
 /** A contact in a slot. */
 public record Booking(Slot slot, long start, long end) {
     public long length() {
         return end - start;
+    }
+
+    /** Returns the length of some contacts together. */
+    public static long length(List<Booking> contacts) {
+        long length = 0;
+        for (Booking contact : contacts) {
+            length += contact.length();
+        }
+        return length;
     }
 
     /** Returns when it begins to occupy a track. */

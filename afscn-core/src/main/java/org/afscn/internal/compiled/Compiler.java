@@ -20,7 +20,8 @@ import org.afscn.problem.Window;
 /** Turns windows into slots. This is where a rule says what a contact occupies, for every search. */
 final class Compiler {
     // Once downtimes have cut the windows into so many openings, a further window gets only a few of its openings. The
-    // searches then miss places in a problem that has far more than they could try. A required request must miss none.
+    // searches then miss places in a problem that has far more than they could try. The first fit of a required request
+    // misses none.
     private static final int MOST_OPENINGS = 200_000;
     private static final int FEW_OPENINGS = 8;
 
@@ -34,12 +35,12 @@ final class Compiler {
     private final Map<String, Integer> satellites = new HashMap<>();
     private final List<Resource> resources = new ArrayList<>();
     private final List<Slot> slots = new ArrayList<>();
-    private int cut;
+    private int extraOpenings;
 
-    // The request whose turn it is.
+    // The request whose turn it is, with the resource that keeps its contacts or its satellite's apart, or -1.
     private int number;
     private Request request = Request.named("").build();
-    private int exclusive;
+    private int ownResource;
     private long minGap;
 
     Compiler(Problem problem) {
@@ -67,13 +68,13 @@ final class Compiler {
         boolean splits = request.minPiece().orElse(Long.MAX_VALUE) <= request.asked() / 2;
         OptionalLong apart = problem.minGap(request.satellite());
         minGap = apart.orElse(0);
-        exclusive = -1;
+        ownResource = -1;
         if (apart.isPresent() && (splits || requestsOfSatellite.getOrDefault(request.satellite(), 0) > 1)) {
-            exclusive = satellites.computeIfAbsent(request.satellite(), name -> add(Kind.SATELLITE, name));
+            ownResource = satellites.computeIfAbsent(request.satellite(), name -> add(Kind.SATELLITE, name));
         }
         addAll(false, earlier);
         if (splits) {
-            exclusive = exclusive < 0 ? add(Kind.REQUEST, request.name()) : exclusive;
+            ownResource = ownResource < 0 ? add(Kind.REQUEST, request.name()) : ownResource;
             addAll(true, earlier);
         }
     }
@@ -93,8 +94,8 @@ final class Compiler {
         }
         for (Window window : request.windows()) {
             Period all = window.period();
-            if (cut < MOST_OPENINGS || request.required()) {
-                cut += Math.max(0, addOpenings(window, all, piece, Integer.MAX_VALUE) - 1);
+            if (extraOpenings < MOST_OPENINGS || request.required()) {
+                extraOpenings += Math.max(0, addOpenings(window, all, piece, Integer.MAX_VALUE) - 1);
             } else if (countOpenings(window, piece) <= FEW_OPENINGS) {
                 addOpenings(window, all, piece, FEW_OPENINGS);
             } else {
@@ -159,12 +160,12 @@ final class Compiler {
         int count = longest + request.turnaround() + request.teardown() > 0
                 ? window.antennas().size()
                 : 0;
-        int[] tracks = new int[count + (exclusive >= 0 && longest + minGap > 0 ? 1 : 0)];
+        int[] tracks = new int[count + (ownResource >= 0 && longest + minGap > 0 ? 1 : 0)];
         Arrays.setAll(
                 tracks,
                 track -> track < count
                         ? requireNonNull(antennas.get(window.antennas().get(track)))
-                        : exclusive);
+                        : ownResource);
         slots.add(new Slot(
                 slots.size(),
                 number,

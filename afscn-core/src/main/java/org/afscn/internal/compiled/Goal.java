@@ -32,7 +32,7 @@ public final class Goal {
     private final boolean countsTime;
     private final boolean rigid;
     private final boolean plain;
-    private final boolean fixed;
+    private final boolean passList;
 
     /** Sets the costs, and those of the ties only if they are wanted. */
     public Goal(Network network, Objective objective, boolean ties) {
@@ -48,8 +48,8 @@ public final class Goal {
             onlyPasses &= slot.slack() == 0 && slot.tracks() > 0;
         }
         rigid = !balances() && !(countsTime && varies);
-        fixed = rigid && !varies && onlyPasses && !doubleBooks();
-        plain = rigid && !varies && !joins && !fixed;
+        passList = rigid && !varies && onlyPasses && !doubleBooks();
+        plain = rigid && !varies && !joins && !passList;
         asked = new long[network.size()];
         Arrays.setAll(asked, request -> network.request(request).asked());
         addIf(any(this::mustBePlaced), Level.REQUIRED, request -> mustBePlaced(request) ? 1 : 0);
@@ -121,6 +121,11 @@ public final class Goal {
         return levels;
     }
 
+    /** Returns those after the value. */
+    public List<Level> ties() {
+        return levels.subList(levels.indexOf(Level.VALUE) + 1, levels.size());
+    }
+
     public boolean doubleBooks() {
         return objective.doubleBooks();
     }
@@ -129,6 +134,7 @@ public final class Goal {
         return objective.balancesSatellites();
     }
 
+    /** Returns whether a request is required or, where blocks may overlap, has a slot. */
     public boolean mustBePlaced(int request) {
         return network.request(request).required() || (doubleBooks() && network.singles(request).length > 0);
     }
@@ -139,8 +145,8 @@ public final class Goal {
     }
 
     /** Returns whether, besides, every slot is a fixed pass, and none may overlap. */
-    public boolean isFixed() {
-        return fixed;
+    public boolean isPassList() {
+        return passList;
     }
 
     /** Returns whether the goal is rigid, each request takes one block on one antenna and some can slide, as in the paper. */
@@ -159,23 +165,29 @@ public final class Goal {
         return own == null ? 0 : own[request];
     }
 
+    /** Returns the sum of that over all requests. */
+    public double bumpedAll(Level level) {
+        return IntStream.range(0, asked.length)
+                .mapToDouble(request -> bumped(level, request))
+                .sum();
+    }
+
     /** Returns what it costs to serve a request for so long, apart from what its slots {@linkplain #extra add}. */
     public double served(Level level, int request, long length) {
         if (countsTime(level)) {
             return bumped(level, request) * unserved(request, length);
         }
+        // Every earlier contact counts as lost, and each kept slot takes 1 back.
         return level == Level.CHANGES ? bumped(level, request) : 0;
     }
 
     /** Returns what a request costs with some contacts, which are none if it is bumped. */
     public double cost(Level level, int request, List<Booking> contacts) {
-        long length = 0;
         double extra = 0;
         for (Booking booking : contacts) {
-            length += booking.length();
             extra += extra(level, booking.slot());
         }
-        return contacts.isEmpty() ? bumped(level, request) : served(level, request, length) + extra;
+        return contacts.isEmpty() ? bumped(level, request) : served(level, request, Booking.length(contacts)) + extra;
     }
 
     /** Returns what a contact in a slot adds, whatever its times. */

@@ -1,7 +1,5 @@
 package org.afscn.internal.compiled;
 
-import java.util.List;
-
 /** What is minimised, most important first. A later level only breaks the ties of those before it. */
 public enum Level {
     /** The required requests that are bumped. */
@@ -10,7 +8,7 @@ public enum Level {
     VALUE,
     /** The contacts of an earlier schedule that are not kept. */
     CHANGES,
-    /** The priorities of the bumped requests, where the objective does not weigh them. */
+    /** The priorities of the bumped requests, where the objective does not weigh them. Where it counts time, the bumped requests that ask for none. */
     PRIORITY,
     /** The minutes that are not served. */
     TIME,
@@ -18,9 +16,6 @@ public enum Level {
     SPLITS;
 
     public static final int COUNT = values().length;
-
-    /** The levels after the value. */
-    public static final List<Level> TIES = List.of(CHANGES, PRIORITY, TIME, SPLITS);
 
     /** Returns the place in a score. */
     @SuppressWarnings("EnumOrdinal") // The order is the point, and no score is stored.

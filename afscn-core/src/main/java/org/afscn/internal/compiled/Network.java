@@ -135,6 +135,16 @@ public final class Network {
         return request(request).minDuration().orElse(request(request).asked());
     }
 
+    /** Returns whether two pieces keep the limits on their joint length. One contact always does. */
+    public boolean addsUp(List<Booking> contacts) {
+        int request = contacts.get(0).slot().request();
+        long length = Booking.length(contacts);
+        return contacts.size() == 1
+                || (contacts.size() == 2
+                        && leastOfPair(request) <= length
+                        && length <= request(request).asked());
+    }
+
     /** Returns all slots, by their ids. */
     public List<Slot> slots() {
         return slots;

@@ -1,4 +1,4 @@
-/** The problem as every search sees it: numbered, with what each rule makes a contact occupy, and a first-fit placer. */
+/** The problem as every search sees it: numbered, with what each rule makes a contact occupy and each objective makes it cost. */
 @NullMarked
 package org.afscn.internal.compiled;
 

@@ -202,13 +202,9 @@ public final class CsvTable {
     }
 
     private void readRecords(String text) {
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(header.separator())
-                .setIgnoreSurroundingSpaces(true)
-                .get();
+
         long line = header.line();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        try (CSVParser parser = CSVParser.parse(text, format(header.separator()))) {
             for (CSVRecord record : parser) {
                 List<String> cells = cells(record);
                 if (line == header.line()) {
@@ -223,8 +219,16 @@ public final class CsvTable {
         }
     }
 
-    /** Returns the cells up to the last that is not blank. */
-    private static List<String> cells(CSVRecord record) {
+    public static CSVFormat format(char separator) {
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+    }
+
+    /** Returns the cleaned cells up to the last that is not blank. */
+    public static List<String> cells(Iterable<String> record) {
         List<String> cells = new ArrayList<>();
         record.forEach(cell -> cells.add(clean(cell)));
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

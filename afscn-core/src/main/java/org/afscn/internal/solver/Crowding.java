@@ -43,7 +43,7 @@ final class Crowding implements Phase {
 
     @Override
     public double share() {
-        return done || search.level() != Level.VALUE || goal.isFixed() ? 0 : 1;
+        return done || search.level() != Level.VALUE || goal.isPassList() ? 0 : 1;
     }
 
     @Override
@@ -81,10 +81,7 @@ final class Crowding implements Phase {
     /** At a higher price than the worth of all requests over the capacity, the bound is negative. */
     private double clearingPrice(double capacity) {
         double low = 0;
-        double high = IntStream.range(0, network.size())
-                        .mapToDouble(request -> goal.bumped(Level.VALUE, request))
-                        .sum()
-                / capacity;
+        double high = goal.bumpedAll(Level.VALUE) / capacity;
         for (int round = 0; round < BISECTIONS; round++) {
             double middle = (low + high) / 2;
             boolean overbooked = demand(middle, stride()).nanos > capacity;

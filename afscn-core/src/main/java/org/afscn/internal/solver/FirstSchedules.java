@@ -52,6 +52,8 @@ final class FirstSchedules {
                         .forEach(colliding::add);
             }
         }
+        // Putting the result together and judging it take about as long as it took to get here.
+        effort.reserve();
         if (!colliding.isEmpty()) {
             Map<String, List<Contact>> required = byRequest(solveAlone(colliding));
             for (int part = 0; part < parts.size(); part++) {
@@ -86,11 +88,7 @@ final class FirstSchedules {
                 network.booking(request, contact.antennas(), contact.period(), own.size() > 1)
                         .ifPresent(wish::add);
             }
-            long length = wish.stream().mapToLong(Booking::length).sum();
-            boolean pair = own.size() == 2
-                    && network.leastOfPair(request) <= length
-                    && length <= network.request(request).asked();
-            if (wish.size() == own.size() && (own.size() == 1 || pair)) {
+            if (!own.isEmpty() && wish.size() == own.size() && network.addsUp(wish)) {
                 wishes.add(wish);
             }
         }
@@ -107,7 +105,7 @@ final class FirstSchedules {
                 .toList());
         // A gap just below 1 ends the search at any bound above 0.
         Controls untilDecided = controls.quiet(1 - 0.5 / required.size());
-        Solution solution = Solver.solve(alone, Objective.CONFLICTS, List.of(), untilDecided, effort);
+        Solution solution = Solver.solve(alone, Objective.CONFLICTS, controls.previous(), untilDecided, effort);
         if (solution.schedule().count(Schedule.Status.BUMPED) > 0) {
             boolean proven = CertificateChecker.lowerBound(alone, Objective.CONFLICTS, solution.certificate())
                             .signum()

@@ -31,7 +31,7 @@ final class Partition {
     private final Network network;
     private final List<List<Reach>> reaches;
     private final boolean[] aside;
-    private final List<Booking> fixed = new ArrayList<>();
+    private final List<Booking> uncontested = new ArrayList<>();
 
     /** Slots so wide that they have room whatever the others do. Their contacts are chosen last. */
     private final List<Slot> roomy = new ArrayList<>();
@@ -112,16 +112,16 @@ final class Partition {
                 furthest = furthest == null || reach.to() > furthest.to() ? reach : furthest;
             }
         }
-        int before = fixed.size();
+        int before = uncontested.size();
         for (Slot slot : network.slots()) {
             if (isBest(slot)) {
                 contested.earliest(slot, slot.from(), slot.longest()).ifPresent(booking -> {
                     aside[slot.request()] = true;
-                    fixed.add(booking);
+                    uncontested.add(booking);
                 });
             }
         }
-        return fixed.size() - before;
+        return uncontested.size() - before;
     }
 
     /**
@@ -187,8 +187,8 @@ final class Partition {
 
     /** Adds the contacts of the requests that were set aside to those of the parts. */
     List<Contact> complete(List<Search> searches) {
-        List<Contact> contacts = new ArrayList<>();
-        List<Booking> all = new ArrayList<>(fixed);
+
+        List<Booking> all = new ArrayList<>(uncontested);
         for (Search search : searches) {
             Network part = search.network();
             for (Booking booking : search.best().bookings()) {
@@ -200,8 +200,7 @@ final class Partition {
         if (!roomy.isEmpty()) {
             placeRoomy(all);
         }
-        all.forEach(booking -> contacts.add(network.contact(booking)));
-        return contacts;
+        return all.stream().map(network::contact).toList();
     }
 
     /** Each looks first after the last one on its antenna, so that it need not step over all those before it. */

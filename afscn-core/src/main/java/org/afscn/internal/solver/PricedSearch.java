@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.afscn.InputException;
 import org.afscn.internal.paper.minutes.MinuteView;
-import org.afscn.internal.paper.run.ExactEvaluator;
+import org.afscn.internal.paper.run.Referee;
 import org.afscn.internal.solver.shared.Controls;
 import org.afscn.internal.solver.shared.Effort;
 import org.afscn.internal.support.Nanos;
@@ -27,7 +27,7 @@ public final class PricedSearch implements Algorithm {
 
     @Override
     public void search(Evaluator evaluator, Settings settings, UniformRandomProvider random, Budget budget) {
-        if (evaluator instanceof ExactEvaluator exact) {
+        if (evaluator instanceof Referee exact) {
             search(
                     exact.space().view(),
                     exact.space().objective(),

@@ -35,13 +35,12 @@ import org.afscn.problem.Schedule;
  */
 public final class Solver {
     /**
-     * Each says itself when it applies. A pass list gets {@link Passes}, other contacts of a fixed length {@link Negotiations},
-     * and the rest {@link Bounding}. {@link Branching} and {@link Cooling} work on anything.
+     * Each says itself when it applies. A pass list gets {@link Passes}, any other {@linkplain Goal#isRigid rigid} goal {@link Negotiations}, and the rest {@link Bounding}. {@link Branching} and {@link Cooling} work on anything.
      */
     private static final List<Function<Search, Phase>> PHASES = List.of(
             Passes::new, PassTies::new, Crowding::new, Branching::new, Negotiations::new, Bounding::new, Cooling::new);
 
-    /** The share of the effort after which ties are broken, if the value has not been proven by then. */
+    /** The share of the effort after which ties are broken, if the value is unproven. Those take far less to mend. */
     private static final double SHARE_FOR_VALUE = 0.85;
 
     private final Controls controls;
@@ -68,7 +67,7 @@ public final class Solver {
     /**
      * Returns a valid schedule and a certificate, however small the effort.
      *
-     * @param known the contacts of a valid schedule to start from, or none
+     * @param known contacts to start from, as far as they are valid
      * @throws UnplacedException if it finds no place for some required request
      */
     public static Solution solve(
@@ -90,12 +89,12 @@ public final class Solver {
         for (int part = 0; part < goals.size(); part++) {
             searches.add(new Search(goals.get(part), shared, firsts.get(part)));
         }
-        // Putting the result together and judging it take about as long as it took to get here.
-        effort.reserve();
+
         started = true;
         report();
 
-        List<Level> ties = Level.TIES.stream().filter(whole.levels()::contains).toList();
+        List<Level> ties = whole.ties();
+        // Splits need no share of the effort, because the finish mends them.
         effort.allow(ties.stream().allMatch(Level.SPLITS::equals) ? 1 : SHARE_FOR_VALUE);
         Turns.take(searches, PHASES, this::exceedsGap);
         // Even a part that had no turn gets a first bound.

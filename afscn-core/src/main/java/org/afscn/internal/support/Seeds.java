@@ -1,5 +1,6 @@
 package org.afscn.internal.support;
 
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
@@ -15,6 +16,6 @@ public final class Seeds {
 
     /** Returns the seed of one named piece of work, which is independent of every other name's and not negative. */
     public static long derive(long masterSeed, String name) {
-        return Long.parseUnsignedLong(Sha256.of(masterSeed + "/" + name), 0, 16, 16) >>> 1;
+        return Long.parseUnsignedLong(DigestUtils.sha256Hex(masterSeed + "/" + name), 0, 16, 16) >>> 1;
     }
 }

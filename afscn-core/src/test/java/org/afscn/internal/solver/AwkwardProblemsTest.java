@@ -7,8 +7,11 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.afscn.internal.compiled.Booking;
 import org.afscn.internal.judges.proof.Proof;
 import org.afscn.internal.judges.proof.TinyProblems;
+import org.afscn.internal.solver.annealing.Cooling;
+import org.afscn.internal.solver.shared.Search;
 import org.afscn.internal.support.Nanos;
 import org.afscn.problem.Downtime;
 import org.afscn.problem.Objective;
@@ -32,6 +35,33 @@ class AwkwardProblemsTest {
         assertThat(prove(Problem.builder().request(request.build()), Objective.CONFLICTS)
                         .value())
                 .isZero();
+    }
+
+    @Test
+    void theFinishMakesWholeWhatAnotherRequestsPieceWasBlocking() {
+        Problem problem = Problem.builder()
+                .request(request("r", 20, window("a", 0, 20))
+                        .window(window("b", 30, 40))
+                        .window(window("b", 50, 60))
+                        .minPiece(Duration.ofMinutes(10))
+                        .build())
+                .request(request("s", 20, window("c", 0, 20))
+                        .window(window("a", 0, 10))
+                        .window(window("d", 50, 60))
+                        .minPiece(Duration.ofMinutes(10))
+                        .build())
+                .build();
+        Search whole = Solving.search(problem, Objective.TIME);
+        List<Booking> pieces = whole.network().slots().stream()
+                .filter(slot -> slot.piece() && slot.slack() == 0)
+                .map(slot -> new Booking(slot, slot.from(), slot.to()))
+                .toList();
+        Search split = new Search(whole.goal(), whole.shared(), whole.goal().plan(pieces));
+        assertThat(split.best().bookings()).hasSize(4);
+
+        Cooling.finish(split);
+
+        assertThat(split.best().bookings()).extracting(Booking::length).containsExactly(20 * MINUTE, 20 * MINUTE);
     }
 
     @Test

@@ -26,7 +26,6 @@ import org.afscn.internal.paper.generator.DayGenerator;
 import org.afscn.internal.paper.generator.Recipe;
 import org.afscn.internal.paper.minutes.MinuteView;
 import org.afscn.internal.support.Seeds;
-import org.afscn.internal.support.Sha256;
 import org.afscn.library.Input;
 import org.afscn.library.Scheduler;
 import org.afscn.model.Alternative;
@@ -37,6 +36,7 @@ import org.afscn.problem.Objective;
 import org.afscn.problem.Problem;
 import org.afscn.search.Budget;
 import org.afscn.search.Settings;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,7 +76,7 @@ class SolverTest {
 
     /** The pinned checksums show any difference between JDKs. They change with the solver's constants. */
     @ParameterizedTest
-    @CsvSource({"conflicts, 3f06ac4a918b", "overlaps, 652d218dd52a"})
+    @CsvSource({"conflicts, 2767b02e95fd", "overlaps, 7139a949dcbc"})
     void repeatsItselfEverywhere(String objective, String checksum) {
         MinuteView view = MinuteView.of(patternedDay());
         Solution solution = Solving.forValue(view.problem(), Objective.named(objective), Budget.ofEvaluations(300), 1);
@@ -84,7 +84,7 @@ class SolverTest {
                 .map(placement -> placement.antenna() + " " + placement.start())
                 .collect(Collectors.joining(" "));
 
-        assertThat(Sha256.of(placements
+        assertThat(DigestUtils.sha256Hex(placements
                         + CertificateFile.of(view.problem(), solution.certificate())
                                 .text()))
                 .startsWith(checksum);

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.afscn.internal.files.CsvRow;
 import org.afscn.internal.files.column.Column;
 import org.afscn.internal.files.column.ColumnMap;
@@ -88,9 +89,8 @@ final class Downtimes {
             Time start = table.start(row, times);
             boolean ends = !Table.isBlank(row.get(table.has(Column.END) ? "end" : "duration"));
             endless += ends ? 0 : 1;
-            Period period = new Period(
-                    start.nanos(), ends ? table.end(row, times, start) : Math.max(start.nanos(), reach.end()));
-            effective += add(row, period, period.shared(reach) > 0) ? 1 : 0;
+            Period period = new Period(start.nanos(), ends ? table.end(row, times, start) : Long.MAX_VALUE);
+            effective += add(row, period, reach) ? 1 : 0;
         }
     }
 
@@ -170,7 +170,8 @@ final class Downtimes {
     }
 
     /** Returns whether the row affects the day. */
-    private boolean add(CsvRow row, Period period, boolean inReach) {
+    private boolean add(CsvRow row, Period period, Period reach) {
+        boolean inReach = period.shared(reach) > 0;
         Set<String> satellites = rows.satellites().called(row.get("satellite"));
         if (row.get("antenna").isEmpty()
                 && table.has(Column.SATELLITE)
@@ -188,8 +189,8 @@ final class Downtimes {
             } else if (inReach) {
                 cut.addAll(satellites);
             }
-            satellites.forEach(
-                    satellite -> background.satellites().addDowntime(satellite, period.start(), period.end()));
+            Stream.concat(Stream.of(name), satellites.stream())
+                    .forEach(satellite -> background.satellites().addDowntime(satellite, period.start(), period.end()));
             return inReach && !satellites.isEmpty();
         }
         String name =
@@ -200,7 +201,8 @@ final class Downtimes {
         if (named.isEmpty()) {
             warn(row, "antenna", name, day::antennas);
         } else if (inReach) {
-            named.forEach(antenna -> ofAntennas.add(new Downtime(antenna, period)));
+            named.forEach(antenna -> ofAntennas.add(new Downtime(
+                    antenna, period.end() < Long.MAX_VALUE ? period : new Period(period.start(), reach.end()))));
         }
         if (!satellites.isEmpty() && reported.add("")) {
             warnings.accept(row.place() + ": this downtime is the antenna's, for all satellites. For one of "

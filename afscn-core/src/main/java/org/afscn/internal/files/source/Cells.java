@@ -2,11 +2,9 @@ package org.afscn.internal.files.source;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.afscn.internal.files.CsvTable;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
 /** Splits one line of a report into cells. */
@@ -22,12 +20,7 @@ final class Cells {
 
     /** Returns the cells up to the last that is not blank. */
     static List<String> of(String line, char separator) {
-        List<String> cells = new ArrayList<>();
-        split(line, separator).forEach(cell -> cells.add(CsvTable.clean(cell)));
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells;
+        return CsvTable.cells(split(line, separator));
     }
 
     /** Returns a line without the quotation marks and empty cells that a spreadsheet puts around a title. */
@@ -47,12 +40,8 @@ final class Cells {
         if (line.indexOf('"') < 0) {
             return List.of(line.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
         }
-        CSVFormat format = CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        try (CSVParser parser = CSVParser.parse(line, format)) {
+
+        try (CSVParser parser = CSVParser.parse(line, CsvTable.format(separator))) {
             return parser.iterator().next().toList();
         } catch (IOException | UncheckedIOException e) {
             return List.of(line);

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.afscn.InputException;
 import org.afscn.internal.files.CsvTable;
 
@@ -41,7 +42,7 @@ public record Json(Map<String, List<Json.Item>> lists, List<JsonNode> objects, M
         }
     }
 
-    private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+(?:\\{|]\\s*+$)|\\{\\s*+[\"}])");
+    private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+(?:\\{|]\\s*+(?:$|\\[))|\\{\\s*+[\"}])");
     private static final int MOST_ITEMS = 200_000;
 
     /** Holds the mapper, which is slow to load and which most files do not need. Python writes NaN. */
@@ -56,13 +57,12 @@ public record Json(Map<String, List<Json.Item>> lists, List<JsonNode> objects, M
         return START.matcher(text).lookingAt();
     }
 
-    /** Returns the objects in the lists, or without any those at the top. */
+    /** Returns the objects at the top, in lists or alone. */
     public List<Item> items() {
-        return lists.isEmpty()
-                ? objects.stream()
-                        .map(object -> new Item(lines.getOrDefault(object, 1L), object))
-                        .toList()
-                : lists.values().stream().flatMap(List::stream).toList();
+        return Stream.concat(
+                        lists.getOrDefault("", List.of()).stream(),
+                        objects.stream().map(object -> new Item(lines.getOrDefault(object, 1L), object)))
+                .toList();
     }
 
     public static Json parse(String source, String text) {

@@ -78,17 +78,27 @@ public final class ExactBuilder implements PermutationBuilder {
         return goal.balances() ? shareOut() : sum;
     }
 
-    /** Returns what the request adds to the value, or 0 if that is known only once all are placed. */
     private int place(int request) {
         List<Booking> found = placer.find(request);
         contacts.set(request, found);
-        double cost = goal.balances() ? 0 : goal.cost(Level.VALUE, request, found);
-        for (Booking booking : found) {
-            cost += goal.doubleBooks() ? (double) placer.lanes().overlap(booking) / Nanos.MINUTE : 0;
-            placer.lanes().occupy(booking);
-        }
-        costs[request] = ValueUnit.round(perValue * cost);
+        costs[request] = ValueUnit.round(units(request, found));
+        found.forEach(placer.lanes()::occupy);
         return costs[request];
+    }
+
+    /** Returns what contacts add to the value, or 0 if that is known only once all are placed. */
+    private double units(int request, List<Booking> found) {
+        if (goal.doubleBooks()) {
+            return found.isEmpty()
+                    ? 0
+                    : perValue / Nanos.MINUTE * placer.lanes().overlap(found.get(0));
+        }
+        if (!goal.countsTime(Level.VALUE)) {
+            return perValue * goal.cost(Level.VALUE, request, found);
+        }
+        // Users' behaviour records hold the rounded results, so the order of these factors must not change.
+        double rate = goal.objective().weight(network.request(request)).doubleValue() * (perValue / Nanos.MINUTE);
+        return goal.balances() ? 0 : rate * (network.request(request).asked() - Booking.length(found));
     }
 
     private int blameRequired() {

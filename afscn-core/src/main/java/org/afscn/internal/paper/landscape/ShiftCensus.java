@@ -1,5 +1,8 @@
 package org.afscn.internal.paper.landscape;
 
+import java.util.Iterator;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.afscn.internal.paper.algorithm.Shift;
 import org.afscn.internal.paper.builder.LiveSchedule;
 import org.afscn.internal.paper.builder.PermutationBuilder;
@@ -16,50 +19,35 @@ public record ShiftCensus(long total, long equalValued, long identical) {
 
     /** Counts all neighbours. */
     public static ShiftCensus of(PermutationBuilder builder, int[] permutation) {
-        Tally tally = new Tally(builder.follow(permutation));
-        for (int from = 0; from < permutation.length; from++) {
-            for (int to = 0; to < permutation.length; to++) {
-                if (Shift.isNeighbour(from, to)) {
-                    tally.add(from, to);
-                }
-            }
-        }
-        return tally.census();
+        int size = permutation.length;
+        return of(
+                builder.follow(permutation),
+                LongStream.range(0, (long) size * size)
+                        .mapToObj(pair -> new Shift((int) (pair / size), (int) (pair % size)))
+                        .filter(shift -> Shift.isNeighbour(shift.from(), shift.to())));
     }
 
     /** Counts so many neighbours, each drawn as local search draws it. */
     public static ShiftCensus sample(
             PermutationBuilder builder, int[] permutation, int count, UniformRandomProvider random) {
-        Tally tally = new Tally(builder.follow(permutation));
-        for (int drawn = 0; drawn < count; drawn++) {
-            Shift shift = Shift.random(permutation.length, random);
-            tally.add(shift.from(), shift.to());
-        }
-        return tally.census();
+        return of(
+                builder.follow(permutation),
+                Stream.generate(() -> Shift.random(permutation.length, random)).limit(count));
     }
 
-    private static final class Tally {
-        private final LiveSchedule schedule;
-        private long total;
-        private long equalValued;
-        private long identical;
-
-        Tally(LiveSchedule schedule) {
-            this.schedule = schedule;
-        }
-
-        void add(int from, int to) {
-            total++;
-            schedule.shift(from, to);
+    private static ShiftCensus of(LiveSchedule schedule, Stream<Shift> shifts) {
+        long total = 0;
+        long equalValued = 0;
+        long identical = 0;
+        for (Iterator<Shift> all = shifts.iterator(); all.hasNext(); total++) {
+            Shift shift = all.next();
+            schedule.shift(shift.from(), shift.to());
             if (schedule.evaluate(schedule.value()) == schedule.value()) {
                 equalValued++;
                 identical += schedule.changed() ? 0 : 1;
             }
             schedule.undo();
         }
-
-        ShiftCensus census() {
-            return new ShiftCensus(total, equalValued, identical);
-        }
+        return new ShiftCensus(total, equalValued, identical);
     }
 }

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.afscn.InputException;
-import org.afscn.internal.support.Causes;
 import org.afscn.internal.support.Names;
 import org.afscn.search.Algorithm;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** The algorithms that class loaders provide. */
 public final class Algorithms {
@@ -39,7 +39,7 @@ public final class Algorithms {
             }
         } catch (ServiceConfigurationError | LinkageError e) {
             StringBuilder message = new StringBuilder(String.valueOf(e.getMessage()));
-            Causes.of(e).skip(1).forEach(cause -> message.append(" (" + cause + ")"));
+            ExceptionUtils.stream(e).skip(1).forEach(cause -> message.append(" (" + cause + ")"));
             throw InputException.in("META-INF/services/" + Algorithm.class.getName(), message.toString());
         }
         return algorithms;

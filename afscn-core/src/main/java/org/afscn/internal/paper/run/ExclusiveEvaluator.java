@@ -3,6 +3,7 @@ package org.afscn.internal.paper.run;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.afscn.internal.paper.builder.LiveSchedule;
 import org.afscn.model.Day;
 import org.afscn.model.Objective;
 import org.afscn.model.Schedule;
@@ -17,11 +18,11 @@ final class ExclusiveEvaluator implements Evaluator {
     private static final String OVERLAP = "The algorithm evaluated from several threads at once. The evaluator and"
             + " its walks are not thread-safe: call them from one thread, and let afscn.threads use the other cores";
 
-    private final Evaluator evaluator;
+    private final Referee evaluator;
     private final AtomicBoolean inUse = new AtomicBoolean();
     private volatile boolean overlapped;
 
-    private ExclusiveEvaluator(Evaluator evaluator) {
+    private ExclusiveEvaluator(Referee evaluator) {
         this.evaluator = evaluator;
     }
 
@@ -30,7 +31,7 @@ final class ExclusiveEvaluator implements Evaluator {
      *
      * @throws AlgorithmException if two calls overlapped, whatever the search made of that
      */
-    static void lend(Evaluator evaluator, Consumer<Evaluator> search) {
+    static void lend(Referee evaluator, Consumer<Evaluator> search) {
         ExclusiveEvaluator exclusive = new ExclusiveEvaluator(evaluator);
         try {
             search.accept(exclusive);
@@ -81,7 +82,7 @@ final class ExclusiveEvaluator implements Evaluator {
 
     @Override
     public Walk walkFrom(int[] permutation) {
-        return new ExclusiveWalk(alone(() -> evaluator.walkFrom(permutation)));
+        return new ExclusiveWalk(alone(() -> evaluator.follow(permutation)));
     }
 
     @Override
@@ -89,49 +90,22 @@ final class ExclusiveEvaluator implements Evaluator {
         return alone(() -> evaluator.submit(schedule));
     }
 
-    private final class ExclusiveWalk implements Walk {
-        private final Walk walk;
-
-        ExclusiveWalk(Walk walk) {
-            this.walk = walk;
+    private final class ExclusiveWalk extends RefereedWalk {
+        ExclusiveWalk(LiveSchedule schedule) {
+            super(schedule, evaluator);
         }
 
         @Override
         public void shift(int from, int to) {
             alone(() -> {
-                walk.shift(from, to);
-                return walk;
+                super.shift(from, to);
+                return this;
             });
         }
 
         @Override
         public boolean acceptIfAtMost(int limit) {
-            return alone(() -> walk.acceptIfAtMost(limit));
-        }
-
-        @Override
-        public int value() {
-            return walk.value();
-        }
-
-        @Override
-        public int[] troubleMakers() {
-            return walk.troubleMakers();
-        }
-
-        @Override
-        public int cost(int request) {
-            return walk.cost(request);
-        }
-
-        @Override
-        public int positionOf(int request) {
-            return walk.positionOf(request);
-        }
-
-        @Override
-        public int[] permutation() {
-            return walk.permutation();
+            return alone(() -> super.acceptIfAtMost(limit));
         }
     }
 }

@@ -14,11 +14,12 @@ import org.afscn.model.Day;
 import org.afscn.model.Objective;
 import org.afscn.problem.Schedule;
 import org.afscn.search.Budget;
+import org.afscn.search.Evaluator;
 import org.afscn.search.Walk;
 import org.jspecify.annotations.Nullable;
 
 /** The evaluator that algorithms get. It alone counts evaluations and remembers the best. */
-final class Referee implements ExactEvaluator {
+public final class Referee implements Evaluator {
     /** Ends a run that asks for an evaluation beyond its budget, or after it has reached the optimum. */
     static final class BudgetSpent extends RuntimeException {
         private BudgetSpent() {
@@ -66,7 +67,7 @@ final class Referee implements ExactEvaluator {
         return MinuteView.nearest(space.objective());
     }
 
-    @Override
+    /** Lets a built-in algorithm work on the problem itself, and not on its minute view. */
     public SearchSpace space() {
         return space;
     }
@@ -95,12 +96,16 @@ final class Referee implements ExactEvaluator {
 
     @Override
     public Walk walkFrom(int[] permutation) {
+        return new RefereedWalk(follow(permutation), this);
+    }
+
+    LiveSchedule follow(int[] permutation) {
         requirePermutation(permutation);
         count();
         LiveSchedule schedule = builder.follow(permutation);
         sample(schedule.value());
         observe(schedule);
-        return new RefereedWalk(schedule, this);
+        return schedule;
     }
 
     @Override
@@ -109,7 +114,7 @@ final class Referee implements ExactEvaluator {
         return accept(space.exact(schedule), space.view().isExact() ? "" : OWN_SCHEDULE);
     }
 
-    @Override
+    /** As {@link #submit}, in exact times. */
     public int submitExact(Schedule schedule) {
         count();
         return accept(schedule, "");

@@ -4,7 +4,7 @@ import org.afscn.internal.paper.builder.LiveSchedule;
 import org.afscn.search.Walk;
 
 /** A live schedule whose evaluations are counted. */
-final class RefereedWalk implements Walk {
+class RefereedWalk implements Walk {
     private final LiveSchedule schedule;
     private final Referee referee;
 

@@ -2,11 +2,11 @@ package org.afscn.internal.paper.run;
 
 import java.util.function.IntConsumer;
 import org.afscn.internal.paper.builder.ScheduleBuilder;
-import org.afscn.internal.support.Causes;
 import org.afscn.model.Day;
 import org.afscn.search.Algorithm;
 import org.afscn.search.Budget;
 import org.afscn.search.Settings;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,7 @@ public record Searcher(Algorithm algorithm, Settings settings, ScheduleBuilder.K
             }
         } catch (RuntimeException e) {
             // Asking for more than the budget is one way to end a run. From another thread, that arrives wrapped.
-            if (Causes.of(e).noneMatch(Referee.BudgetSpent.class::isInstance)) {
+            if (ExceptionUtils.indexOfType(e, Referee.BudgetSpent.class) < 0) {
                 throw e;
             }
         }

@@ -21,11 +21,11 @@ import org.apache.commons.rng.UniformRandomProvider;
  * can. A move that makes the schedule worse is kept with a chance that falls with the temperature.
  */
 final class Annealer implements Improver {
-    // The temperature, as a share of what one request weighs.
+    // The temperature, as a share of what one request weighs. On SatNet, a colder start or a warmer end serves less.
     private static final double HOTTEST = 0.18;
     private static final double COLDEST = 0.015;
 
-    /** Below this heat the temperature falls on to 0, so that a cooling ends in its best schedule. */
+    /** Below this heat the temperature falls faster, towards 0, so that the last epochs keep what they find. */
     private static final double QUENCH = 0.1;
 
     // The steps of effort that one look at a contact takes, and the looks that any move is worth.
@@ -76,15 +76,17 @@ final class Annealer implements Improver {
                         .thenComparingDouble(request -> -prices.worth(request) / blockLength(request)))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        for (int turn = 0; turn < order.length && !overdue.getAsBoolean(); turn++) {
-            recreate.place(order[turn], goal.countsTime(Level.VALUE), prices);
-            work += commit();
-        }
-        for (int request = 0; request < network.size() && !overdue.getAsBoolean(); request++) {
-            boolean split = agenda.isPlaced(Nodes.second(request));
-            long asked = network.request(request).asked();
-            if (agenda.isServed(request) && (split || agenda.served(request) < asked) && !keepsAny(request)) {
-                recreate.merge(request, split ? agenda.served(request) : asked, prices);
+        // A request that becomes whole may leave room for any other.
+        for (boolean merged = true; merged && !overdue.getAsBoolean(); ) {
+            for (int turn = 0; turn < order.length && !overdue.getAsBoolean(); turn++) {
+                if (!agenda.isServed(order[turn])) {
+                    recreate.place(order[turn], goal.countsTime(Level.VALUE), prices);
+                    work += commit();
+                }
+            }
+            merged = false;
+            for (int request = 0; request < network.size() && !overdue.getAsBoolean(); request++) {
+                merged |= makeWhole(request, prices);
                 work += commit();
             }
         }
@@ -94,6 +96,15 @@ final class Annealer implements Improver {
 
         unit = 0;
         return work;
+    }
+
+    private boolean makeWhole(int request, PriceMap prices) {
+        boolean split = agenda.isPlaced(Nodes.second(request));
+        long asked = network.request(request).asked();
+        return agenda.isServed(request)
+                && (split || agenda.served(request) < asked)
+                && !keepsAny(request)
+                && recreate.merge(request, split ? agenda.served(request) : asked, prices);
     }
 
     private boolean keepsAny(int request) {

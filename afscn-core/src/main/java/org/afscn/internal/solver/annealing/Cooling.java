@@ -48,6 +48,8 @@ public final class Cooling implements Phase {
     /** Coolings of growing length may take this share of the effort. One more then takes all the rest. */
     private static final double SHARE_FOR_SHORT_COOLINGS = 0.03;
 
+    private static final long ALL_THE_REST = Long.MAX_VALUE;
+
     /** Where other phases make schedules from prices, every other cooling and the last only warm theirs, so that they keep their shape. */
     private static final double POLISHING_HEAT = 0.35;
 
@@ -81,7 +83,7 @@ public final class Cooling implements Phase {
         this.search = search;
         goal = search.goal();
         boolean plain = goal.isPlain() && search.grain().spacing() % Nanos.MINUTE == 0;
-        share = goal.isFixed() || (plain && search.level() == Level.VALUE) ? HELPING_SHARE : 1;
+        share = goal.isPassList() || (plain && search.level() == Level.VALUE) ? HELPING_SHARE : 1;
         nextWork = FIRST_COOLING * search.network().size();
     }
 
@@ -102,10 +104,9 @@ public final class Cooling implements Phase {
 
     @Override
     public double share() {
-        // Splits are left to the finish, and the ties of a pass list to its antennas, unless a chain of passes must go
-        // back.
+        // Splits are left to the finish, and the ties of a pass list to its antennas, except for the changes.
         boolean leftToOthers = search.level() == Level.SPLITS
-                || (goal.isFixed() && search.level().compareTo(Level.CHANGES) > 0);
+                || (goal.isPassList() && search.level().compareTo(Level.CHANGES) > 0);
         return idle < MOST_IDLE && !leftToOthers ? share : 0;
     }
 
@@ -127,7 +128,7 @@ public final class Cooling implements Phase {
                     .orElseThrow());
         }
         Level level = search.level();
-        double heat = (level == Level.VALUE && goal.isRigid() && (coolings % 2 == 1 || work == Long.MAX_VALUE)
+        double heat = (level == Level.VALUE && goal.isRigid() && (coolings % 2 == 1 || work == ALL_THE_REST)
                         ? POLISHING_HEAT
                         : 1)
                 * Math.max(0, 1 - progress());
@@ -152,7 +153,7 @@ public final class Cooling implements Phase {
     private void begin() {
         Effort effort = search.effort();
         boolean last = search.level() == Level.VALUE && effort.progress() > SHARE_FOR_SHORT_COOLINGS;
-        work = last ? Long.MAX_VALUE : nextWork;
+        work = last ? ALL_THE_REST : nextWork;
         nextWork *= search.level() == Level.VALUE ? GROWTH : TIE_GROWTH;
         done = 0;
         coolings++;
@@ -179,7 +180,7 @@ public final class Cooling implements Phase {
     }
 
     private double progress() {
-        return work == Long.MAX_VALUE
+        return work == ALL_THE_REST
                 ? (search.effort().progress() - progressBefore) / (1 - progressBefore)
                 : (double) done / work;
     }

@@ -32,7 +32,7 @@ final class Holes {
         }
     }
 
-    /** The noise, as a share of the request's worth. */
+    /** The noise, as a share of the request's worth. It keeps a request from always choosing the same hole. */
     private static final double NOISE = 0.2;
 
     /** What one of two pieces gains, where time does not count. */

@@ -94,8 +94,8 @@ final class Recreate {
         return true;
     }
 
-    /** Replaces a request's contacts by a single one of at least a length, if there is room. */
-    void merge(int request, long atLeast, PriceMap prices) {
+    /** Replaces a request's contacts by a single one of at least a length, and returns whether there was room. */
+    boolean merge(int request, long atLeast, PriceMap prices) {
         long mark = agenda.mark();
         if (agenda.isPlaced(Nodes.second(request))) {
             agenda.remove(Nodes.second(request));
@@ -110,6 +110,7 @@ final class Recreate {
         } else {
             agenda.insert(Nodes.first(request), single.slot, single.longest, single.indices);
         }
+        return single.slot != null;
     }
 
     /** Lengthens the contacts that the move so far has touched, in a random order. */

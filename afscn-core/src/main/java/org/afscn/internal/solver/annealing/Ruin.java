@@ -23,7 +23,7 @@ final class Ruin {
     /** Clearing a place for a long contact stops at so many short ones. */
     private static final int MOST_IN_THE_WAY = 32;
 
-    /** The chance that a neighbour of a removed contact is cut to its least length. */
+    /** The chance that a neighbour of a removed contact is cut to its least length, so that a longer contact can take the room. */
     private static final double SHRINK = 0.5;
 
     private final Network network;

@@ -25,7 +25,7 @@ final class SlotPicker {
     /** The most contacts of a request among which a move aims at the cheapest. */
     private static final int SLOT_DRAWS = 12;
 
-    /** The chance that a move aims at a request's earlier place, while those are to be kept. */
+    /** The chance that a move aims at a request's earlier place, while those are to be kept. The others make way for such moves. */
     static final double BACK = 0.75;
 
     /** On a large day the requests are drawn from so many neighbours in time, so that a move finds its data in the cache. */

@@ -51,7 +51,7 @@ public final class Branching implements Phase {
     @Override
     public long delay() {
         long size = search.network().size();
-        if (search.goal().isFixed()) {
+        if (search.goal().isPassList()) {
             return DELAY_PER_PASS * size;
         }
         return search.goal().isPlain() && search.level() == Level.VALUE

@@ -23,7 +23,7 @@ final class Column {
     }
 
     long length() {
-        return way.get(0).length() + (way.size() > 1 ? way.get(1).length() : 0);
+        return Booking.length(way);
     }
 
     boolean is(List<Booking> other) {

@@ -25,6 +25,9 @@ final class Costs {
     private static final double PENALTY_GROWTH = 8;
     private static final double MOST_PENALTY = 1e8;
 
+    /** An excuse of up to this value is within the simplex's own error. */
+    private static final double UNUSED = 10 * Simplex.FEASIBLE;
+
     /** The slack of a row whose factors have both signs, which no solution reaches. */
     static final double AMPLE = 1e4;
 
@@ -72,11 +75,7 @@ final class Costs {
     }
 
     private double bumpingAll(Level level) {
-        return level == Level.VALUE && goal.balances()
-                ? search.network().satellites()
-                : IntStream.range(0, search.network().size())
-                        .mapToDouble(request -> goal.bumped(level, request))
-                        .sum();
+        return level == Level.VALUE && goal.balances() ? search.network().satellites() : goal.bumpedAll(level);
     }
 
     /** Returns the levels from the value up to the one that is minimised. */
@@ -108,7 +107,7 @@ final class Costs {
 
     /** Raises the penalty if an excuse is used, and returns whether it did. */
     boolean raisePenalty() {
-        if (penalty > MOST_PENALTY || excuses.stream().allMatch(excuse -> excuse.value <= 10 * Simplex.FEASIBLE)) {
+        if (penalty > MOST_PENALTY || excuses.stream().allMatch(excuse -> excuse.value <= UNUSED)) {
             return false;
         }
         penalty *= PENALTY_GROWTH;

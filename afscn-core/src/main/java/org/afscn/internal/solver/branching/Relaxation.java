@@ -27,7 +27,7 @@ import org.afscn.problem.Period;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The linear relaxation of a part, in which a request may take a mixture of ways. It has a column for every way and a row for
+ * The linear relaxation of a part, in which a request may take a mixture of <em>ways</em>: single contacts, or two pieces in order. It has a column for every way and a row for
  * every instant, and holds only the few that matter: each round solves it, adds the ways that are cheapest at its duals, and adds
  * rows where it books a resource twice. The duals of every round give a bound.
  */
@@ -173,6 +173,7 @@ final class Relaxation {
         return true;
     }
 
+    /** Returns the saving that two disturbances and the errors of the duals could feign. */
     private double tolerance() {
         return 2 * disturbance + 4 * Simplex.OPTIMAL;
     }

@@ -90,16 +90,7 @@ final class Rounding {
 
     /** The relaxation keeps the limits on two pieces only on average, and rounding may break any limit. */
     private boolean isValid(List<Booking> way) {
-        int request = way.get(0).slot().request();
-        long length = 0;
-        for (Booking booking : way) {
-            length += booking.length();
-            if (!Range.of(booking.slot()).holds(booking)) {
-                return false;
-            }
-        }
-        return way.size() == 1
-                || (search.network().leastOfPair(request) <= length
-                        && length <= search.network().request(request).asked());
+        return search.network().addsUp(way)
+                && way.stream().allMatch(booking -> Range.of(booking.slot()).holds(booking));
     }
 }

@@ -13,7 +13,7 @@ import org.afscn.internal.solver.shared.Effort;
 import org.afscn.internal.solver.shared.Grain;
 import org.afscn.problem.Period;
 
-/** A goal whose slots are all fixed passes, numbered for the {@link Antennas}. */
+/** Turns a pass list into the gains that the {@link Antennas} choose by, and their choices into plans. */
 final class PassPlans {
     private static final int STEPS_PER_PASS = 400;
 
@@ -25,12 +25,7 @@ final class PassPlans {
         this.goal = goal;
         network = goal.network();
         antennas = new Antennas(
-                network,
-                effort,
-                Level.TIES.stream()
-                        .filter(goal.levels()::contains)
-                        .map(this::gainOn)
-                        .toList());
+                network, effort, goal.ties().stream().map(this::gainOn).toList());
         effort.proceed();
         effort.owe((long) STEPS_PER_PASS * network.slots().size());
     }

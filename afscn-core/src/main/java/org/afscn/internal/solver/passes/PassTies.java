@@ -31,15 +31,15 @@ public final class PassTies implements Phase {
 
     @Override
     public double share() {
-        return !done && search.level() != Level.VALUE && search.goal().isFixed() ? 1 : 0;
+        return !done && search.level() != Level.VALUE && search.goal().isPassList() ? 1 : 0;
     }
 
     @Override
     public void advance() {
         done = true;
-        PassPlans list = new PassPlans(search.goal(), search.effort());
-        if (!home(list)) {
-            Antennas antennas = list.antennas();
+        PassPlans plans = new PassPlans(search.goal(), search.effort());
+        if (!home(plans)) {
+            Antennas antennas = plans.antennas();
             Map<Integer, Booking> booked = search.best().bookings().stream()
                     .collect(Collectors.toMap(booking -> booking.slot().request(), booking -> booking));
             Gains gains = new Gains(
@@ -51,13 +51,13 @@ public final class PassTies implements Phase {
                     antennas.joins,
                     gains.all(),
                     search.shared().random());
-            bargaining.adopt(slot -> list.booking(slot).equals(booked.get(slot.request())));
-            search.offer(list.plan(bargaining.finish()));
+            bargaining.adopt(slot -> plans.booking(slot).equals(booked.get(slot.request())));
+            search.offer(plans.plan(bargaining.finish()));
         }
     }
 
-    private boolean home(PassPlans list) {
-        Antennas antennas = list.antennas();
+    private boolean home(PassPlans plans) {
+        Antennas antennas = plans.antennas();
         long[] prices = new long[antennas.counts.length];
         long[] gains = new long[antennas.priced.length];
         long[] own = new long[gains.length];
@@ -65,7 +65,7 @@ public final class PassTies implements Phase {
         Homing homing = null;
         long digit = 1;
         for (int place = levels.size() - 1; place >= 0; place--) {
-            ToDoubleFunction<Slot> gain = list.gainOn(levels.get(place));
+            ToDoubleFunction<Slot> gain = plans.gainOn(levels.get(place));
             Arrays.setAll(own, pass -> (long) gain.applyAsDouble(antennas.chains.pass(pass)));
             long most = antennas.choose(own, prices, false);
             if (digit * (most + 1.0) > ROOM
@@ -82,7 +82,7 @@ public final class PassTies implements Phase {
             antennas.choose(gains, prices, false);
             search.effort().charge(antennas.steps);
             if (!requireNonNull(homing).move(prices, antennas.counts)) {
-                search.settle(list.plan(antennas.chosen), true, search::proof);
+                search.settle(plans.plan(antennas.chosen), true, search::proof);
                 return true;
             }
         }

@@ -39,7 +39,7 @@ public final class Passes implements Phase {
 
     @Override
     public double share() {
-        return search.level() == Level.VALUE && search.goal().isFixed() ? 1 : 0;
+        return search.level() == Level.VALUE && search.goal().isPassList() ? 1 : 0;
     }
 
     @Override
@@ -51,8 +51,8 @@ public final class Passes implements Phase {
     private final class Rounds {
         private final Goal goal = search.goal();
         private final Grain grain = search.grain();
-        private final PassPlans list = new PassPlans(goal, search.effort());
-        private final Antennas antennas = list.antennas();
+        private final PassPlans plans = new PassPlans(goal, search.effort());
+        private final Antennas antennas = plans.antennas();
         private final Gains gains = new Gains(goal, antennas.chains, grain.score());
         private final double unit = antennas.counts.length == 0 ? 0 : goal.typical(Level.VALUE) * gains.scale();
         private final long[] prices = gains.firstPrices(antennas.joins);
@@ -69,7 +69,7 @@ public final class Passes implements Phase {
             if (bargaining != null && bargaining.isUnderWay()) {
                 bargaining.sweep();
                 if (!bargaining.isUnderWay()) {
-                    search.offer(list.plan(bargaining.finish()));
+                    search.offer(plans.plan(bargaining.finish()));
                 }
             } else {
                 bound();
@@ -97,7 +97,7 @@ public final class Passes implements Phase {
                 }
             }
             long[] kept = prices.clone();
-            Plan plan = list.plan(antennas.chosen);
+            Plan plan = plans.plan(antennas.chosen);
             if (plan.score(Level.REQUIRED) == 0) {
                 boolean withTies =
                         averaged == 0 && gains.areExact() && Arrays.stream(kept).allMatch(price -> price == 0);

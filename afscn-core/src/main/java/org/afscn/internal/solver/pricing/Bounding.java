@@ -5,9 +5,10 @@ import org.afscn.internal.solver.shared.Phase;
 import org.afscn.internal.solver.shared.Search;
 import org.jspecify.annotations.Nullable;
 
-/** The phase that raises the bound where lengths vary. Elsewhere {@link Negotiations} do that between their rounds. */
+/** The phase that raises the bound of a goal that is not rigid. Elsewhere {@link Negotiations} do that between their rounds. */
 public final class Bounding implements Phase {
     // Its share beside the annealer's 1: until its prices are a useful guide, while its bound still rises, and after.
+    // On SatNet less lowers the bound, and does not help the schedule.
     private static final double FIRST_SHARE = 1.5;
     private static final int FIRST_ITERATIONS = 200;
     private static final double SHARE = 0.28;

@@ -3,8 +3,6 @@ package org.afscn.internal.solver.pricing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.afscn.internal.compiled.Goal;
 import org.afscn.internal.compiled.Level;
 import org.afscn.internal.compiled.Plan;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +12,6 @@ final class Draft {
     private final Grid grid;
     private final @Nullable RigidOption[] options;
     private final int[] contacts;
-    private final double[] losses;
 
     /** By cell: the blocks on it, less its capacity. */
     private final int[] excess;
@@ -26,10 +23,7 @@ final class Draft {
         this.grid = grid;
         options = new RigidOption[grid.requests()];
         contacts = new int[grid.requests()];
-        Goal goal = grid.goal();
-        losses = IntStream.range(0, grid.requests())
-                .mapToDouble(request -> goal.bumped(Level.VALUE, request))
-                .toArray();
+
         excess = new int[grid.cells()];
         grid.stretches().forEach(stretch -> Arrays.fill(excess, stretch.from(), stretch.to(), -stretch.capacity()));
     }
@@ -93,7 +87,7 @@ final class Draft {
             if (option == null && grid.goal().mustBePlaced(request)) {
                 return Double.POSITIVE_INFINITY;
             }
-            value += losses[request] * (option == null ? 1 : option.unserved());
+            value += grid.goal().bumped(Level.VALUE, request) * (option == null ? 1 : option.unserved());
         }
         return value;
     }

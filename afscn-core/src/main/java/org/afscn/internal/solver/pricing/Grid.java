@@ -72,7 +72,7 @@ final class Grid {
 
     private void addOptions(int request, List<Slot> slots) {
         long asked = network.request(request).asked();
-        List<RigidOption> fixed = new ArrayList<>();
+        List<RigidOption> oneLength = new ArrayList<>();
         List<Option> varying = new ArrayList<>();
         List<ElasticOption> pieces = new ArrayList<>();
         for (Slot slot : slots) {
@@ -88,9 +88,9 @@ final class Grid {
             } else if (slot.isElastic()) {
                 varying.add(new ElasticOption(slot, tracks, asked));
             } else if (tracks.length == 1 && layout.isEven()) {
-                fixed.add(new SlidingOption(slot, unserved, tracks[0]));
+                oneLength.add(new SlidingOption(slot, unserved, tracks[0]));
             } else {
-                fixed.add(new ListedOption(slot, unserved, tracks));
+                oneLength.add(new ListedOption(slot, unserved, tracks));
             }
         }
         if (!pieces.isEmpty()) {
@@ -101,8 +101,8 @@ final class Grid {
                     layout.isEven()));
         }
         elastic |= !varying.isEmpty();
-        rigid[request] = fixed.toArray(new RigidOption[0]);
-        varying.addAll(0, fixed);
+        rigid[request] = oneLength.toArray(new RigidOption[0]);
+        varying.addAll(0, oneLength);
         options[request] = varying.toArray(new Option[0]);
     }
 

@@ -17,7 +17,7 @@ import org.afscn.internal.support.Seeds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The phase for contacts of a fixed length, in rounds that grow. A round first raises the bound, and then lets the requests
+ * The phase for a rigid goal, in rounds that grow. A round first raises the bound, and then lets the requests
  * negotiate from the bound's prices, under a penalty that grows from almost nothing. Under a time limit, further threads hold
  * negotiations of their own.
  */
@@ -59,7 +59,7 @@ public final class Negotiations implements Phase {
         this.search = search;
         applies = search.level() == Level.VALUE
                 && search.goal().isRigid()
-                && !search.goal().isFixed();
+                && !search.goal().isPassList();
     }
 
     @Override

@@ -21,7 +21,7 @@ public final class Search {
     /** The share of a grain by which the rounding of a certificate's prices may lower a bound. */
     private static final double ROUNDING = 1e-3;
 
-    /** Where shares vary, a bound only ever approaches the optimum. This gap is close enough. */
+    /** Where shares vary, a bound only ever approaches the optimum. This gap keeps the checked one below 0.1%. */
     private static final double FAIR_GAP = 0.0009;
 
     /** Where squares have no useful grain, prices prove a schedule worse only if their bound is higher by this share. */

@@ -1,4 +1,4 @@
-/** What the phases of the solver share: the goal, the best schedule and bound, prices, and the limits on their work. */
+/** What the phases of the solver share: the best schedule and bound, prices, and the limits on their work. */
 @NullMarked
 package org.afscn.internal.solver.shared;
 

@@ -13,7 +13,7 @@ public final class Frames {
                 .filter(frame -> Stream.of(
                                 "org.afscn.internal.paper.builder.",
                                 "org.afscn.internal.paper.run.",
-                                "org.afscn.internal.door.",
+                                
                                 ExitGuard.class.getName())
                         .noneMatch(frame.getClassName()::startsWith))
                 .findFirst()

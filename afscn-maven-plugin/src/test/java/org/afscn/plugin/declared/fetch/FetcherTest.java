@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.afscn.InputException;
 import org.afscn.internal.support.AtomicFiles;
-import org.afscn.internal.support.Sha256;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.afscn.plugin.declared.days.PublicFile;
 import org.afscn.plugin.support.console.RecordingConsole;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -34,7 +34,7 @@ class FetcherTest {
     private static final byte[] HIGH = "made-up high requests\n".getBytes(UTF_8);
     private static final byte[] OTHER = "something else\n".getBytes(UTF_8);
     private static final List<PublicFile> WANTED =
-            List.of(new PublicFile("low.dat", Sha256.of(LOW)), new PublicFile("high.dat", Sha256.of(HIGH)));
+            List.of(new PublicFile("low.dat", DigestUtils.sha256Hex(LOW)), new PublicFile("high.dat", DigestUtils.sha256Hex(HIGH)));
 
     private final RecordingConsole console = new RecordingConsole();
     private LoopbackServer server;
@@ -57,8 +57,8 @@ class FetcherTest {
     void takesSatNetsLargerFilesFromTheirOwnAddress() throws IOException {
         byte[] large = "made-up weeks\n".repeat(200_000).getBytes(UTF_8);
         List<PublicFile> wanted = List.of(
-                new PublicFile("problems.json", Sha256.of(large), 4 << 20),
-                new PublicFile("absent.csv", Sha256.of(LOW)));
+                new PublicFile("problems.json", DigestUtils.sha256Hex(large), 4 << 20),
+                new PublicFile("absent.csv", DigestUtils.sha256Hex(LOW)));
         server.on("/data/problems.json", LoopbackServer.ok(large));
         Fetcher fetcher = new Fetcher(
                 Sources.ofSatNet(server.url("/data")),
@@ -142,7 +142,7 @@ class FetcherTest {
                 .hasMessageContainingAll(
                         "Could not download low.dat.",
                         "days.tgz: HTTP 404",
-                        "low.dat: its SHA-256 is " + Sha256.of(OTHER));
+                        "low.dat: its SHA-256 is " + DigestUtils.sha256Hex(OTHER));
         assertThat(folder.toFile().list()).containsExactly("high.dat");
     }
 
@@ -163,7 +163,7 @@ class FetcherTest {
         fetch(false);
 
         assertThat(folder.resolve("low.dat")).hasBinaryContent(LOW);
-        assertThat(folder.resolve("low.dat." + Sha256.of(OTHER).substring(0, 8) + ".old"))
+        assertThat(folder.resolve("low.dat." + DigestUtils.sha256Hex(OTHER).substring(0, 8) + ".old"))
                 .hasBinaryContent(OTHER);
     }
 
