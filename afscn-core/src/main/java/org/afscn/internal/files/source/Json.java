@@ -42,7 +42,7 @@ public record Json(Map<String, List<Json.Item>> lists, List<JsonNode> objects, M
         }
     }
 
-    private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+(?:\\{|]\\s*+(?:$|\\[))|\\{\\s*+[\"}])");
+    private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+(?:\\{|]\\s*+(?:$|[\\[{]))|\\{\\s*+[\"}])");
     private static final int MOST_ITEMS = 200_000;
 
     /** Holds the mapper, which is slow to load and which most files do not need. Python writes NaN. */

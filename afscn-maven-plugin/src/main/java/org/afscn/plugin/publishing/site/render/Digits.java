@@ -1,5 +1,6 @@
 package org.afscn.plugin.publishing.site.render;
 
+import org.afscn.internal.support.Names;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
@@ -54,6 +55,6 @@ public final class Digits {
 
     /** Returns a phrase such as "1 run" or "1,000 runs". */
     public static String count(long number, String noun) {
-        return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+        return grouped(number) + " " + Names.plural(number, noun);
     }
 }
