@@ -135,10 +135,10 @@ class PredictJobTest {
             [{"OBJECT_NAME":"kestrel","EPOCH":"2026-03-07T00:00:00","MEAN_MOTION":15.1,"ECCENTRICITY":0.001,"BSTAR":1e-4,
               "INCLINATION":"97.500","RA_OF_ASC_NODE":10,"ARG_OF_PERICENTER":270,"MEAN_ANOMALY":10,"NORAD_CAT_ID":100001},
              {"OBJECT_NAME":"broken","EPOCH":null}]
-        """, """
-        [] {"OBJECT_NAME":"kestrel","EPOCH":"2026-03-07T00:00:00","MEAN_MOTION":15.1,"ECCENTRICITY":0.001,"BSTAR":1e-4,"USER":[{}],
-          "INCLINATION":"97.500","RA_OF_ASC_NODE":10,"ARG_OF_PERICENTER":270,"MEAN_ANOMALY":10,"NORAD_CAT_ID":100001}
-        [{"OBJECT_NAME":"broken","EPOCH":null}]
+            """, """
+            [] {"OBJECT_NAME":"kestrel","EPOCH":"2026-03-07T00:00:00","MEAN_MOTION":15.1,"ECCENTRICITY":0.001,"BSTAR":1e-4,"USER":[{}],
+              "INCLINATION":"97.500","RA_OF_ASC_NODE":10,"ARG_OF_PERICENTER":270,"MEAN_ANOMALY":10,"NORAD_CAT_ID":100001}
+            [{"OBJECT_NAME":"broken","EPOCH":null}]
             """})
     void ommGivesThePassesOfTheSameTleInAlphaFive(String omm) throws IOException {
         Prediction prediction = job(omm).run();
