@@ -13,7 +13,6 @@ public final class Frames {
                 .filter(frame -> Stream.of(
                                 "org.afscn.internal.paper.builder.",
                                 "org.afscn.internal.paper.run.",
-                                
                                 ExitGuard.class.getName())
                         .noneMatch(frame.getClassName()::startsWith))
                 .findFirst()

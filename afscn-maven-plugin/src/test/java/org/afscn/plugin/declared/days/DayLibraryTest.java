@@ -15,9 +15,9 @@ import org.afscn.InputException;
 import org.afscn.internal.files.day.DayCsv;
 import org.afscn.internal.paper.generator.StandIn;
 import org.afscn.internal.support.AtomicFiles;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.afscn.model.Request;
 import org.afscn.plugin.support.console.RecordingConsole;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +27,9 @@ class DayLibraryTest {
     private static final String LOW = "1 WEST-A 10 25 15 20 1.0\n2 WEST-A 90 105 15 20 2.0\n";
     private static final String HIGH = "1 EAST-A 0 50 35 15 3.0\n";
     private static final List<PublicDay> MADE_UP = List.of(new PublicDay(
-            "A1", new PublicFile("reqlf12.dat", DigestUtils.sha256Hex(LOW)), new PublicFile("requp12.dat", DigestUtils.sha256Hex(HIGH))));
+            "A1",
+            new PublicFile("reqlf12.dat", DigestUtils.sha256Hex(LOW)),
+            new PublicFile("requp12.dat", DigestUtils.sha256Hex(HIGH))));
     private static final String HEADER = "request,antenna,start,end,duration,turnaround,altitude\n";
     private static final String OWN = HEADER + "pass,NORTH,0,10,10,5,low\n";
 

@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.afscn.InputException;
 import org.afscn.internal.support.AtomicFiles;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.afscn.plugin.declared.days.PublicFile;
 import org.afscn.plugin.support.console.RecordingConsole;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
@@ -33,8 +33,9 @@ class FetcherTest {
     private static final byte[] LOW = "made-up low requests\n".getBytes(UTF_8);
     private static final byte[] HIGH = "made-up high requests\n".getBytes(UTF_8);
     private static final byte[] OTHER = "something else\n".getBytes(UTF_8);
-    private static final List<PublicFile> WANTED =
-            List.of(new PublicFile("low.dat", DigestUtils.sha256Hex(LOW)), new PublicFile("high.dat", DigestUtils.sha256Hex(HIGH)));
+    private static final List<PublicFile> WANTED = List.of(
+            new PublicFile("low.dat", DigestUtils.sha256Hex(LOW)),
+            new PublicFile("high.dat", DigestUtils.sha256Hex(HIGH)));
 
     private final RecordingConsole console = new RecordingConsole();
     private LoopbackServer server;

@@ -1,9 +1,9 @@
 package org.afscn.plugin.publishing.site.render;
 
-import org.afscn.internal.support.Names;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.afscn.internal.support.Names;
 import org.afscn.plugin.judging.check.Numbers;
 
 /** Numbers as readers see them, in any locale. */
