@@ -33,7 +33,10 @@ import org.afscn.problem.Schedule;
 import org.afscn.problem.Service;
 import org.afscn.problem.TimeForm;
 
-/** Writes {@code result.json}, as {@code docs/result.schema.json} describes it. Its version also covers {@code schedule.csv}, which spreadsheets need to be plain. */
+/**
+ * Writes {@code result.json}, as {@code docs/result.schema.json} describes it. Its version also covers {@code
+ * schedule.csv}, which spreadsheets need to be plain.
+ */
 final class ResultJson {
     static final int VERSION = 1;
 

@@ -8,7 +8,10 @@ public enum Level {
     VALUE,
     /** The contacts of an earlier schedule that are not kept. */
     CHANGES,
-    /** The priorities of the bumped requests, where the objective does not weigh them. Where it counts time, the bumped requests that ask for none. */
+    /**
+     * The priorities of the bumped requests, where the objective does not weigh them. Where it counts time, the bumped
+     * requests that ask for none.
+     */
     PRIORITY,
     /** The minutes that are not served. */
     TIME,

@@ -35,7 +35,8 @@ import org.afscn.problem.Schedule;
  */
 public final class Solver {
     /**
-     * Each says itself when it applies. A pass list gets {@link Passes}, any other {@linkplain Goal#isRigid rigid} goal {@link Negotiations}, and the rest {@link Bounding}. {@link Branching} and {@link Cooling} work on anything.
+     * Each says itself when it applies. A pass list gets {@link Passes}, any other {@linkplain Goal#isRigid rigid} goal
+     * {@link Negotiations}, and the rest {@link Bounding}. {@link Branching} and {@link Cooling} work on anything.
      */
     private static final List<Function<Search, Phase>> PHASES = List.of(
             Passes::new, PassTies::new, Crowding::new, Branching::new, Negotiations::new, Bounding::new, Cooling::new);

@@ -50,7 +50,10 @@ public final class Cooling implements Phase {
 
     private static final long ALL_THE_REST = Long.MAX_VALUE;
 
-    /** Where other phases make schedules from prices, every other cooling and the last only warm theirs, so that they keep their shape. */
+    /**
+     * Where other phases make schedules from prices, every other cooling and the last only warm theirs, so that they
+     * keep their shape.
+     */
     private static final double POLISHING_HEAT = 0.35;
 
     /** On a pass list, or a plain day in whole minutes, other phases do far better and seldom need help. */

@@ -12,7 +12,10 @@ import org.afscn.internal.judges.proof.Question.Test;
 import org.afscn.internal.solver.shared.Grain;
 import org.afscn.internal.solver.shared.Search;
 
-/** Chooses what to fork on: a question that some of a request's ways in the relaxation's solution answer with yes, and some with no. */
+/**
+ * Chooses what to fork on: a question that some of a request's ways in the relaxation's solution answer with yes, and
+ * some with no.
+ */
 final class Questions {
 
     /** What a request counts for that pays nothing. A fork on it seldom raises the bound. */

@@ -27,9 +27,10 @@ import org.afscn.problem.Period;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The linear relaxation of a part, in which a request may take a mixture of <em>ways</em>: single contacts, or two pieces in order. It has a column for every way and a row for
- * every instant, and holds only the few that matter: each round solves it, adds the ways that are cheapest at its duals, and adds
- * rows where it books a resource twice. The duals of every round give a bound.
+ * The linear relaxation of a part, in which a request may take a mixture of <em>ways</em>: single contacts, or two
+ * pieces in order. It has a column for every way and a row for every instant, and holds only the few that matter: each
+ * round solves it, adds the ways that are cheapest at its duals, and adds rows where it books a resource twice. The
+ * duals of every round give a bound.
  */
 final class Relaxation {
     /** A smaller share of a way is not part of the solution. */

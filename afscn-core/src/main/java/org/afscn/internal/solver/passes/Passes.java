@@ -12,9 +12,10 @@ import org.afscn.internal.solver.shared.Search;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The phase for the value of a part whose slots are all fixed passes. Each antenna takes its best passes as if it were alone, and
- * every such round gives a bound. If the first breaks no join, the part is solved, ties included. Otherwise the joins get prices, which follow a
- * running average of the antennas' choices. Between those rounds, {@link Bargaining} makes schedules.
+ * The phase for the value of a part whose slots are all fixed passes. Each antenna takes its best passes as if it were
+ * alone, and every such round gives a bound. If the first breaks no join, the part is solved, ties included. Otherwise
+ * the joins get prices, which follow a running average of the antennas' choices. Between those rounds, {@link
+ * Bargaining} makes schedules.
  */
 public final class Passes implements Phase {
     // The first step of an averaged price, as a share of what a request is worth, and the rounds in which it halves.

@@ -59,7 +59,9 @@ final class Negotiation {
     }
 
     /**
-     * Makes a first draft: the requests that cost most to bump choose first, and among equals those with the fewest contacts. */
+     * Makes a first draft: the requests that cost most to bump choose first, and among equals those with the fewest
+     * contacts.
+     */
     void placeGreedily(Effort effort) {
         long[] choices = IntStream.of(order)
                 .mapToLong(request -> Stream.of(grid.rigidOptions(request))

@@ -90,7 +90,8 @@ final class Pricing {
     private boolean stalled;
 
     /**
-     * Starts with all time free. Any limit on the worths gives a true bound, and one above the optimum loses nothing. */
+     * Starts with all time free. Any limit on the worths gives a true bound, and one above the optimum loses nothing.
+     */
     private Pricing(Search search, Grid grid, double most) {
         this.search = search;
         this.grid = grid;

@@ -5,7 +5,9 @@ import java.util.function.BooleanSupplier;
 import org.afscn.search.Budget;
 
 /**
- * The solver's limits: a budget of time or of evaluations, and a way to be cancelled. Work is counted in steps, of a few * nanoseconds each, which is what the phases' {@code STEPS_PER} constants estimate. So a run that is limited by evaluations never looks at the clock. Not thread-safe.
+ * The solver's limits: a budget of time or of evaluations, and a way to be cancelled. Work is counted in steps, of a
+ * few nanoseconds each, which is what the phases' {@code STEPS_PER} constants estimate. A run that is limited by
+ * evaluations never looks at the clock. Not thread-safe.
  */
 public final class Effort {
     /** The steps that it costs to begin a short loop. */
