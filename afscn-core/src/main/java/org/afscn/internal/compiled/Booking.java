@@ -11,8 +11,8 @@ public record Booking(Slot slot, long start, long end) {
     /** Returns the length of some contacts together. */
     public static long length(List<Booking> contacts) {
         long length = 0;
-        for (Booking contact : contacts) {
-            length += contact.length();
+        for (int piece = 0; piece < contacts.size(); piece++) {
+            length += contacts.get(piece).length();
         }
         return length;
     }

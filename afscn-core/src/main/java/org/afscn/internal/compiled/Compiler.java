@@ -174,6 +174,7 @@ final class Compiler {
                 period.end(),
                 shortest,
                 longest,
+                request.longest(window),
                 tracks,
                 count,
                 request.turnaround(),

@@ -184,8 +184,8 @@ public final class Goal {
     /** Returns what a request costs with some contacts, which are none if it is bumped. */
     public double cost(Level level, int request, List<Booking> contacts) {
         double extra = 0;
-        for (Booking booking : contacts) {
-            extra += extra(level, booking.slot());
+        for (int piece = 0; piece < contacts.size(); piece++) {
+            extra += extra(level, contacts.get(piece).slot());
         }
         return contacts.isEmpty() ? bumped(level, request) : served(level, request, Booking.length(contacts)) + extra;
     }
@@ -197,6 +197,10 @@ public final class Goal {
             case SPLITS -> slot.piece() ? 0.5 : 0;
             default -> 0;
         };
+    }
+
+    public long asked(int request) {
+        return asked[request];
     }
 
     /** Returns the share of its asked time that a request goes without. */

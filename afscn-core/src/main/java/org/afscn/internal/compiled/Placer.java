@@ -1,7 +1,6 @@
 package org.afscn.internal.compiled;
 
 import java.util.List;
-import org.afscn.problem.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 public record Placer(Goal goal, Lanes lanes) {
     /** Returns a request's contacts, which are none if it is bumped. It leaves their time free. */
     public List<Booking> find(int request) {
-        Request terms = goal.network().request(request);
+
         Booking single = null;
         for (Slot slot : goal.network().singles(request)) {
-            long whole = terms.longest(slot.window());
-            single = longer(single, slot, Math.min(whole, length(single) + 1), whole);
-            if (single != null && single.slot().id() == slot.id() && single.length() == whole) {
+
+            single = longer(single, slot, Math.min(slot.whole(), length(single) + 1), slot.whole());
+            if (single != null && single.slot().id() == slot.id() && single.length() == slot.whole()) {
                 return List.of(single);
             }
         }
@@ -49,7 +48,7 @@ public record Placer(Goal goal, Lanes lanes) {
 
     /** Returns two pieces of at least a length together, or none. */
     private List<Booking> split(int request, long least) {
-        long asked = goal.network().request(request).asked();
+        long asked = goal.asked(request);
         Booking first = longestPiece(request, 0, asked);
         if (first == null) {
             return List.of();

@@ -10,6 +10,7 @@ import org.afscn.problem.Window;
  * @param from the earliest start
  * @param to the latest end
  * @param longest no more than the slot has room for
+ * @param whole the length that its window would give a single contact, were there room
  * @param resources by track, antennas first
  * @param antennas how many of those are antennas
  * @param before for how long before a contact its antennas are occupied
@@ -26,6 +27,7 @@ public record Slot(
         long to,
         long shortest,
         long longest,
+        long whole,
         int[] resources,
         int antennas,
         long before,
@@ -87,6 +89,7 @@ public record Slot(
                 to,
                 shortest,
                 atMost,
+                whole,
                 newResources,
                 antennas,
                 before,

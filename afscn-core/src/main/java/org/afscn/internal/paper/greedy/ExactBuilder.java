@@ -34,6 +34,9 @@ public final class ExactBuilder implements PermutationBuilder {
     private final double perValue;
     private final Placer placer;
 
+    /** By request, the units for a nanosecond. Behaviour records hold rounded products of these, so they must not change. */
+    private final double[] perNano;
+
     // By request: the pass in which it is placed, its contacts, and what it adds to the value.
     private final int[] pass;
     private final List<List<Booking>> contacts;
@@ -43,6 +46,9 @@ public final class ExactBuilder implements PermutationBuilder {
         this.goal = goal;
         network = goal.network();
         perValue = unit.perValue().doubleValue();
+        perNano = network.problem().requests().stream()
+                .mapToDouble(request -> goal.objective().weight(request).doubleValue() * (perValue / Nanos.MINUTE))
+                .toArray();
         placer = new Placer(goal, new Lanes(network));
         pass = network.problem().requests().stream()
                 .mapToInt(request -> passOf(request, kind))
@@ -82,23 +88,21 @@ public final class ExactBuilder implements PermutationBuilder {
         List<Booking> found = placer.find(request);
         contacts.set(request, found);
         costs[request] = ValueUnit.round(units(request, found));
-        found.forEach(placer.lanes()::occupy);
+        for (int piece = 0; piece < found.size(); piece++) {
+            placer.lanes().occupy(found.get(piece));
+        }
         return costs[request];
     }
 
     /** Returns what contacts add to the value, or 0 if that is known only once all are placed. */
     private double units(int request, List<Booking> found) {
         if (goal.doubleBooks()) {
-            return found.isEmpty()
-                    ? 0
-                    : perValue / Nanos.MINUTE * placer.lanes().overlap(found.get(0));
+            return found.isEmpty() ? 0 : perNano[request] * placer.lanes().overlap(found.get(0));
         }
         if (!goal.countsTime(Level.VALUE)) {
             return perValue * goal.cost(Level.VALUE, request, found);
         }
-        // Users' behaviour records hold the rounded results, so the order of these factors must not change.
-        double rate = goal.objective().weight(network.request(request)).doubleValue() * (perValue / Nanos.MINUTE);
-        return goal.balances() ? 0 : rate * (network.request(request).asked() - Booking.length(found));
+        return goal.balances() ? 0 : perNano[request] * (goal.asked(request) - Booking.length(found));
     }
 
     private int blameRequired() {

@@ -131,6 +131,7 @@ class StandInTest {
         // SWO costs more than the other two together, and its runs differ little.
         int runs = algorithm.equals("swo") ? 5 : 30;
         return IntStream.range(0, runs)
+                .parallel()
                 .map(run -> Runs.of(search, day, objective, Seeds.derive(run, algorithm), 8000)
                         .value()
                         .intValueExact())

@@ -106,6 +106,7 @@ class OptionsTest {
                 to,
                 shortest * Nanos.MINUTE,
                 longest * Nanos.MINUTE,
+                longest * Nanos.MINUTE,
                 new int[] {0},
                 1,
                 random.nextInt(3) * Nanos.MINUTE,
