@@ -61,7 +61,7 @@ final class NetworkBenchmark {
             double most = asked - time.stream().mapToDouble(Trial::bound).max().orElseThrow() / 60;
             Schedule first = firstFit(problem);
             print(
-                    "| %s | %s | %s | %.1f | %.2f%% | %s | %s | %.3f | %.0f | %.0f |",
+                    "| %s | %s | %s | %.1f | %.2f%% | %s | %s | %.3f | %.0f | %s |",
                     week,
                     list(time, "%.1f", Trial::hoursServed),
                     measures(time.get(0)),
@@ -77,7 +77,7 @@ final class NetworkBenchmark {
                     measures(fair.get(0)),
                     fair.stream().mapToDouble(Trial::bound).max().orElseThrow(),
                     asked - Objective.TIME.value(first).doubleValue() / 60,
-                    asked - cpSat(first) / 3600);
+                    cpSat(first, asked));
         }
     }
 
@@ -102,15 +102,18 @@ final class NetworkBenchmark {
                 problem, plan.bookings().stream().map(network::contact).toList());
     }
 
-    /** Returns the seconds that CP-SAT leaves unserved. It has twice our time on two workers, which turns its local search on. */
-    private static double cpSat(Schedule first) {
+    /** Returns the hours that CP-SAT serves. It has twice our time on two workers, which turns its local search on. */
+    private static String cpSat(Schedule first, double asked) {
         CpSolver solver = new CpSolver();
         solver.getParameters().setNumWorkers(2).setMaxTimeInSeconds(2.0 * WEEK_LIMIT.toSeconds());
         CpSolverStatus status = solver.solve(CpSatModel.of(first, Objective.TIME, Nanos.SECOND));
+        if (status == CpSolverStatus.UNKNOWN) {
+            return "Out of time";
+        }
         if (status != CpSolverStatus.FEASIBLE && status != CpSolverStatus.OPTIMAL) {
             throw new IllegalStateException("CP-SAT did not take its first schedule, and ended with " + status);
         }
-        return solver.objectiveValue();
+        return String.valueOf(Math.round(asked - solver.objectiveValue() / 3600));
     }
 
     private static String measures(Trial trial) {
